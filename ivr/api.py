@@ -7,10 +7,10 @@ from flask import Blueprint, request
 from flask.typing import ResponseReturnValue
 from sqlalchemy.exc import SQLAlchemyError
 
-from ivr.call.summary import summary, timestamp
 from ivr.call.turn import SPEAKERS, Event
+from ivr.cases.summary import summary, timestamp
+from ivr.current import service
 from ivr.store import calls, status
-from ivr.telephony.webhook import service
 
 routes = Blueprint("api", __name__)
 

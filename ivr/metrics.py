@@ -15,7 +15,7 @@ from sqlalchemy.exc import SQLAlchemyError
 
 from ivr.api import require_token
 from ivr.call.model import CONNECTED
-from ivr.call.summary import SCREENING, WAITING
+from ivr.cases.summary import SCREENING, WAITING
 from ivr.service import Service
 from ivr.store import calls, gauges, status
 from ivr.triage.outcome import ROUTES, URGENCIES

@@ -11,10 +11,10 @@ from sqlalchemy import Connection, Engine
 from sqlalchemy.exc import DBAPIError
 
 from ivr.call import steps
-from ivr.call.hand_off import hand_off
 from ivr.call.line import Line
 from ivr.call.model import PUBLIC, Call
 from ivr.call.turn import SPEAKERS, Turn
+from ivr.cases.hand_off import hand_off
 from ivr.dialog import Profile
 from ivr.settings import Settings
 from ivr.store import calls, outbox, status
@@ -127,19 +127,19 @@ class Service:
         state, events = call.to_json(), change.record()
         if not loaded or state != loaded.state or events:
             entry = calls.Entry(change.now, events, change.request, change.reply)
-            calls.save(db, call, state, loaded, entry, last=outermost and not change.errands)
-        for errand in change.errands:
-            if errand.kind == "resumed":
-                self._apply(db, errand.details["earlier"], partial(steps.resumed, by=sid), None)
+            calls.save(db, call, state, loaded, entry, last=outermost and not change.jobs)
+        for job in change.jobs:
+            if job.kind == "resumed":
+                self._apply(db, job.details["earlier"], partial(steps.resumed, by=sid), None)
             else:
-                outbox.add(db, errand.kind, sid, errand.details, change.now)
+                outbox.add(db, job.kind, sid, job.details, change.now)
         return change, result
 
     def _after(self, change: Change) -> None:
         # Only the kinds: an event's text may hold the caller's words or a number.
         kinds = [event.kind for event in change.events if event.kind not in SPEAKERS]
         # Another round of waiting is no news for whoever rings the phones, and nor is a hand-off.
-        if (kinds and change.call.on_hold) or any(each.kind != "hand_off" for each in change.errands):
+        if (kinds and change.call.on_hold) or any(each.kind != "hand_off" for each in change.jobs):
             self.work_waiting.set()
         if kinds:
             severity = logging.WARNING if "alarm" in kinds else logging.INFO

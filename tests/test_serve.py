@@ -11,7 +11,7 @@ from pathlib import Path
 
 import pytest
 
-from ivr.simulator.line import DISPATCHERS, TELEHEALTH, Line, sample_settings
+from ivr.simulator.line import DISPATCHERS, TELEHEALTH, SimulatedLine, sample_settings
 from ivr.simulator.twilio import LocalTwilio, over_http
 from ivr.simulator.twilio.transport import NoReply, Request
 from tests.calling import ADDRESS, ELDERLY, MILD, call_and_talk, talk
@@ -57,7 +57,7 @@ def test_calls_reach_each_ending_and_survive_a_restart(tmp_path):
     settings = {**sample_settings("indiana", 1, tmp_path), "PORT": str(port), "WEB_CONCURRENCY": "2"}
     send = over_http(f"http://127.0.0.1:{port}")
     twilio = LocalTwilio(send, settings["IVR_PUBLIC_URL"], settings["TWILIO_AUTH_TOKEN"])
-    line = Line(twilio, settings["IVR_API_TOKEN"])
+    line = SimulatedLine(twilio, settings["IVR_API_TOKEN"])
 
     def healthy():
         try:

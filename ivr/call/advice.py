@@ -6,7 +6,7 @@ import phonenumbers
 
 from ivr.call import callbacks, transfer
 from ivr.call.line import ADVICE
-from ivr.call.turn import Errand, Turn, wording_for
+from ivr.call.turn import Job, Turn, wording_for
 from ivr.dialog.wording import NUMBERS
 from ivr.dialog.wording_checks import says_number
 from ivr.triage.outcome import SELF_CARE, TELEHEALTH
@@ -108,7 +108,7 @@ def _send_text(turn: Turn) -> None:
     advice = (wording.text(prompt, caller, spoken=False) for prompt in transfer.announce(turn))
     body = " ".join([f"{turn.profile.file.agency.name}:", *advice])
     # Cutting a long one short would lose the warnings, which come last.
-    turn.errands += [Errand("text", {"to": str(call.number), "body": part}) for part in wrap(body, MAX_TEXT)]
+    turn.jobs += [Job("text", {"to": str(call.number), "body": part}) for part in wrap(body, MAX_TEXT)]
     call.text_status = "queued"
     turn.note("text", "The caller agreed to a text of the advice")
     turn.say("text_on_its_way")

@@ -8,7 +8,7 @@ from ivr.call.hearing import Input, asked, hear, says_worse
 from ivr.call.learning import is_emergency, learn, set_fact, undo
 from ivr.call.model import PUBLIC, Answered
 from ivr.call.questions import ADVICE_OFFERS, CONTACT, ON_HOLD
-from ivr.call.turn import SWITCH_LANGUAGE, TRIES, Errand, Turn
+from ivr.call.turn import SWITCH_LANGUAGE, TRIES, Job, Turn
 from ivr.language import Meaning
 from ivr.triage.facts import LABELS, NO, UNSURE, YES, YES_NO_FACTS, Value, with_implied
 
@@ -196,6 +196,6 @@ def _resume(turn: Turn, *, wanted: bool) -> None:
     if earlier.moved_up:
         turn.flag("worse")
         settle(turn, earlier.moved_up)
-    turn.errands.append(Errand("resumed", {"earlier": earlier.sid}))
+    turn.jobs.append(Job("resumed", {"earlier": earlier.sid}))
     turn.note("resumed", f"Carried on from call {earlier.sid}")
     turn.say("resuming")

@@ -4,7 +4,7 @@ from ivr.call import callbacks
 from ivr.call.assessment import leave_unassessed, open_case
 from ivr.call.line import ADVICE, BACKUP
 from ivr.call.model import CONNECTED, ENDED, Transfer
-from ivr.call.turn import Errand, Turn, scene
+from ivr.call.turn import Job, Turn, scene
 from ivr.triage.outcome import CLINICIAN, DISPATCHER, EMERGENCY, SELF_CARE, TELEHEALTH, URGENT
 
 # Time for a briefing, after which a caller who was claimed but not joined is free again.
@@ -183,7 +183,7 @@ def redirect(turn: Turn, queue: str | None = None) -> None:
     With `queue`, only if the caller is still in it: they may be talking to someone, unknown to us.
     """
     turn.call.unheard = True
-    turn.errands.append(Errand("redirect", {"queue": queue} if queue else {}))
+    turn.jobs.append(Job("redirect", {"queue": queue} if queue else {}))
 
 
 def join(turn: Turn) -> None:

@@ -30,7 +30,7 @@ class Event(NamedTuple):
     """The prompt or question."""
 
 
-class Errand(NamedTuple):
+class Job(NamedTuple):
     """Slow work, done after the turn is saved."""
 
     kind: str
@@ -77,7 +77,7 @@ class Turn:
         self.profile = line.profile
         self.now = now
         self.events: list[Event] = []
-        self.errands: list[Errand] = []
+        self.jobs: list[Job] = []
         self._speaking = False
         self._progress: tuple[Facts, Progress] | None = None
 

@@ -157,6 +157,6 @@ def _typed(handset: Handset) -> Iterator[str]:
 def _piped(handset: Handset, transcript: Transcript) -> Iterator[str]:
     for typed in text_lines(sys.stdin.buffer):
         typed = printable(typed)
-        transcript.answer(typed[:200] or str(SILENCE), handset.question)
+        transcript.show_move(typed[:200] or str(SILENCE), handset.question)
         yield typed
-    transcript.answer(str(HANG_UP), handset.question)
+    transcript.show_move(str(HANG_UP), handset.question)

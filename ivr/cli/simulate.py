@@ -15,7 +15,7 @@ from ivr.simulator.crowd.callers import KEYS, MANNERS, TEXT, VOICE, Caller
 from ivr.simulator.crowd.calls import place_call
 from ivr.simulator.crowd.report import page, print_tables
 from ivr.simulator.crowd.summary import FAILURES, summarise
-from ivr.simulator.line import Line, open_line
+from ivr.simulator.line import SimulatedLine, open_line
 from ivr.simulator.saving import NewFile, save_text
 
 if TYPE_CHECKING:
@@ -94,7 +94,7 @@ def command(
         sys.exit(1)
 
 
-def _time_speech(line: Line) -> str:
+def _time_speech(line: SimulatedLine) -> str:
     try:
         from ivr.simulator.sound import spoken_seconds
     except InputError:

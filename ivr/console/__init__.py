@@ -2,12 +2,12 @@
 
 from flask import Flask, redirect
 
-from ivr.console import board, cases, guard, level, records, shift, sign_in, surveillance, tools, words
+from ivr.console import board, cases, display, guard, level, records, shift, sign_in, surveillance, tools
 
 
 def add_console(app: Flask) -> None:
     guard.install(app)
-    words.install(app)
+    display.install(app)
     app.extensions["board"] = board.Board(app.extensions["ivr"])
     for pages in (sign_in, board, cases, tools, shift, level, surveillance, records):
         app.register_blueprint(pages.routes)

@@ -5,11 +5,11 @@ from typing import ClassVar, NamedTuple
 from wtforms import Form, HiddenField, SelectField, ValidationError
 from wtforms.validators import AnyOf
 
-from ivr.call import casework, corrections
 from ivr.call.hearing import phone_number
 from ivr.call.model import Call
+from ivr.cases import casework, corrections
 from ivr.console import forms, roles
-from ivr.console.words import ROUTE_NAMES
+from ivr.console.display import ROUTE_NAMES
 from ivr.files import InputError
 from ivr.service import Change, Service
 from ivr.store import accounts, supervision
@@ -165,7 +165,7 @@ class Answer(Act):
     words = forms.text("Typed answer", 500, needed=True)
 
     def apply(self, change: Change) -> None:
-        corrections.answer(change, self.by, self.fact.data, self.words.data)
+        corrections.take_typed(change, self.by, self.fact.data, self.words.data)
 
 
 class Close(Act):

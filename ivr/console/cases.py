@@ -9,17 +9,17 @@ from flask import Response, abort, flash, redirect, render_template, request, ur
 from flask.typing import ResponseReturnValue
 from sqlalchemy import Connection
 
-from ivr.call import casework, corrections
 from ivr.call.model import ASSIST, Call
-from ivr.call.summary import summary
+from ivr.cases import casework, corrections
+from ivr.cases.summary import summary
 from ivr.console import guard
 from ivr.console.acts import ACTS, Act, Desk
 from ivr.console.board import unchanged
 from ivr.console.facts import advice_to_give, fact_rows, next_question
 from ivr.console.tool_forms import TOOLS
+from ivr.current import service
 from ivr.service import Change
 from ivr.store import audit, calls, views
-from ivr.telephony.webhook import service
 
 routes = guard.pages("cases")
 Result = TypeVar("Result")

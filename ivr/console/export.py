@@ -7,8 +7,8 @@ from collections.abc import Iterable, Sequence
 from flask import Response
 
 from ivr.console import guard
+from ivr.current import service
 from ivr.store import audit
-from ivr.telephony.webhook import service
 
 
 def as_text(cell: object) -> object:

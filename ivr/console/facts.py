@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ivr.call.model import Call
 from ivr.call.turn import Event, scene
-from ivr.console.words import words
+from ivr.console.display import words
 from ivr.dialog import Profile
 from ivr.triage.facts import ANSWERS, CHOICES, FACTS, LABELS, NO, REASSURING, UNSURE, YES, Value, with_implied
 from ivr.triage.findings import age_in_words

@@ -24,9 +24,9 @@ from werkzeug.exceptions import HTTPException
 from wtforms import ValidationError
 
 from ivr.console import roles
+from ivr.current import service
 from ivr.store import accounts, audit
 from ivr.store.accounts import Staff
-from ivr.telephony.webhook import service
 
 log = logging.getLogger(__name__)
 

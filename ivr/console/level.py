@@ -8,13 +8,13 @@ from flask import flash, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 from wtforms import Form, HiddenField
 
-from ivr.call.corrections import can_be_assessed
 from ivr.call.model import Call
+from ivr.cases.corrections import can_be_assessed
 from ivr.console import forms, guard, roles
-from ivr.console.words import response
+from ivr.console.display import response
+from ivr.current import service
 from ivr.dialog import Profile
 from ivr.store import audit, status, views
-from ivr.telephony.webhook import service
 from ivr.triage.facts import LABELS
 from ivr.triage.outcome import DISPATCHER, EMERGENCY, Outcome
 

@@ -4,12 +4,12 @@ from flask import render_template, request
 from flask.typing import ResponseReturnValue
 from wtforms import Form
 
-from ivr.call.briefing import reason
 from ivr.call.hearing import phone_number
+from ivr.cases.briefing import reason
 from ivr.console import forms, guard, passwords, roles
+from ivr.current import service
 from ivr.store import audit, views
 from ivr.store.calls import FOR_EVER
-from ivr.telephony.webhook import service
 
 routes = guard.pages("records")
 PAGE = 50

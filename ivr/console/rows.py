@@ -5,12 +5,12 @@ from functools import cached_property
 from flask import get_template_attribute
 from markupsafe import Markup
 
-from ivr.call import casework
-from ivr.call.briefing import reason
 from ivr.call.line import ADVICE
 from ivr.call.model import Call
 from ivr.call.turn import scene
-from ivr.console.words import known_urgency
+from ivr.cases import casework
+from ivr.cases.briefing import reason
+from ivr.console.display import known_urgency
 from ivr.dialog import Profile
 from ivr.triage.facts import with_implied
 from ivr.triage.outcome import EMERGENCY, ROUTINE, URGENCIES, may_end_alone

@@ -5,9 +5,9 @@ from flask.typing import ResponseReturnValue
 from wtforms import BooleanField, Form, ValidationError
 
 from ivr.console import forms, guard, roles
+from ivr.current import service
 from ivr.store import audit, supervision
 from ivr.store.supervision import ShiftCheck
-from ivr.telephony.webhook import service
 from ivr.triage.supervisor import is_body_temperature, shift_concerns
 
 routes = guard.pages("shift")

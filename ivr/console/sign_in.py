@@ -14,8 +14,8 @@ from wtforms import Form, PasswordField
 from wtforms.validators import InputRequired, Length
 
 from ivr.console import forms, guard, passwords
+from ivr.current import service
 from ivr.store import accounts, audit
-from ivr.telephony.webhook import service
 
 routes = guard.pages("sign_in", allowed=None)
 

@@ -11,8 +11,8 @@ from flask import Response, abort, render_template, request
 from sqlalchemy import Connection
 
 from ivr.console import export, guard, roles
+from ivr.current import service
 from ivr.store import audit, views
-from ivr.telephony.webhook import service
 
 routes = guard.pages("surveillance", roles.SUPERVISING)
 

@@ -4,7 +4,7 @@ from typing import ClassVar
 
 from wtforms import BooleanField, Form
 
-from ivr.call import casework, corrections
+from ivr.cases import casework, corrections
 from ivr.console import forms
 from ivr.service import Change
 from ivr.triage import supervisor

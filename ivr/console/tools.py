@@ -7,17 +7,17 @@ from flask.typing import ResponseReturnValue
 from sqlalchemy import Connection
 from wtforms import Form, HiddenField
 
-from ivr.call import casework
-from ivr.call.briefing import reason
 from ivr.call.model import AGENCY, HOSPITAL, Call
-from ivr.call.summary import timestamp
+from ivr.cases import casework
+from ivr.cases.briefing import reason
+from ivr.cases.summary import timestamp
 from ivr.console import cases, export, forms, guard, roles
 from ivr.console.acts import OVERRIDES
 from ivr.console.tool_forms import DECISIONS, TOOLS, Commercial, Tool, carry_out
+from ivr.current import service
 from ivr.service import Change
 from ivr.store import audit, supervision
 from ivr.store.supervision import Decision
-from ivr.telephony.webhook import service
 from ivr.triage.supervisor import Advice
 
 routes = guard.pages("tools", roles.SUPERVISING)

@@ -26,7 +26,7 @@ def answer_of_key(key: int, ask: str) -> str | None:
     return dict(enumerate(MENUS.get(ask, ANSWERS), 1)).get(key)
 
 
-def answer(said: Utterance, ask: str, stated: dict[str, Statement]) -> Value | None:
+def answer_in(said: Utterance, ask: str, stated: dict[str, Statement]) -> Value | None:
     if ask in FREE_TEXT:
         return _text(said)
     if ask in DIGITS:

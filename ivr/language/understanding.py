@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from ivr.files.errors import InputError, unknown
 from ivr.language import requests
-from ivr.language.answers import answer, answer_of_key, spoken_key
+from ivr.language.answers import answer_in, answer_of_key, spoken_key
 from ivr.language.emergencies import Alarm, alarms, second_opinion
 from ivr.language.meaning import EMERGENCIES, Meaning
 from ivr.language.names import DIGITS, FREE_TEXT, PROPOSALS, QUESTIONS, SIGNS
@@ -62,7 +62,7 @@ def _meaning(said: Utterance, ask: str) -> Meaning:
     intent = requests.intent(said, ask)
     # Names and addresses are full of words that look like symptoms.
     stated = {} if ask in FREE_TEXT and not said.cues("subject") else statements(said, ask)
-    value = None if intent and ask in FREE_TEXT else answer(said, ask, stated)
+    value = None if intent and ask in FREE_TEXT else answer_in(said, ask, stated)
     if ask == "confirm_age" and value is None and "age" in stated:
         value = NO
     # To "Shall I connect you?", "yes, connect me" asks for nothing more.

@@ -7,7 +7,7 @@ from ivr.dialog import Profile, load_profile
 from ivr.dialog.cautions import is_shipped
 from ivr.files import InputError
 from ivr.review.compare import Difference, Side, differences
-from ivr.review.words import spaced
+from ivr.review.describing import spaced
 from ivr.review.writing import signed_copy
 
 ABSENT = "(none)"

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from ivr.dialog import Profile
 from ivr.proof.patients import NOBODY, Patients, both
-from ivr.review.words import age_ranges, listed, outcome_words, spaced
+from ivr.review.describing import age_ranges, listed, outcome_words, spaced
 from ivr.triage.conditions import STATED, Is
 from ivr.triage.diagram import Node, combine, convert, results, settle
 from ivr.triage.facts import NO, YES, Value

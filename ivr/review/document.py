@@ -15,8 +15,8 @@ from ivr.proof.patients import NOBODY, Patients, both
 from ivr.proof.promises import PROPERTIES
 from ivr.review.changes import changes, opening_hours
 from ivr.review.compare import UNPROMPTED_MEANS
+from ivr.review.describing import Describer, Phrase, age_ranges, outcome_words
 from ivr.review.report import HEADINGS, Report
-from ivr.review.words import Describer, Phrase, age_ranges, outcome_words
 from ivr.triage.conditions import fact_is_yes
 from ivr.triage.diagram import combine, convert
 from ivr.triage.facts import FACTS, LABELS, NO, REASSURING, YES, YES_NO_FACTS, Value
@@ -35,7 +35,7 @@ MILD_CALLERS: dict[str, dict[str, Value]] = {
 }
 
 
-class Line(NamedTuple):
+class RowInWords(NamedTuple):
     """A row of a rule table, in words."""
 
     number: str
@@ -47,7 +47,7 @@ class Line(NamedTuple):
     used: bool
 
 
-class Turn(NamedTuple):
+class SampleTurn(NamedTuple):
     question: str
     answer: Value
     if_yes: str
@@ -90,7 +90,7 @@ def review_document(profile: Profile, report: Report, today: date) -> str:
     )
 
 
-def _line(number: str, row: Row, profile: Profile, describer: Describer, used: bool) -> Line:
+def _line(number: str, row: Row, profile: Profile, describer: Describer, used: bool) -> RowInWords:
     levels: dict[str, list[str]] = {}
     for level, change in sorted(row.changes.items()):
         levels.setdefault(describer.change(change), []).append(str(level))
@@ -99,7 +99,7 @@ def _line(number: str, row: Row, profile: Profile, describer: Describer, used: b
         for words, at in levels.items()
     ]
     tones = {EMERGENCY if c.get("urgency") == EMERGENCY else c.get("route", "") for c in row.changes.values()}
-    return Line(
+    return RowInWords(
         number, row, describer.phrase(row.when), results, tones.pop() if len(tones) == 1 else "", used
     )
 
@@ -119,7 +119,7 @@ def _left_at_home(profile: Profile) -> Iterator[str]:
             yield f"{LABELS[fact]} ({age_ranges(patients.ages_of(group))})"
 
 
-def _call(profile: Profile, level: int, patient: dict[str, Value]) -> tuple[list[Turn], str]:
+def _call(profile: Profile, level: int, patient: dict[str, Value]) -> tuple[list[SampleTurn], str]:
     """The call of a patient who says no to everything else, and where a yes would have led."""
 
     def play(patient: dict[str, Value]) -> tuple[dict[str, Value], str]:
@@ -133,7 +133,7 @@ def _call(profile: Profile, level: int, patient: dict[str, Value]) -> tuple[list
     for fact, answer in answers.items():
         question = english.text(fact, str(patient["caller"]), False) if fact in english.templates else fact
         if_yes = play({**patient, fact: YES})[1] if answer == NO else ""
-        turns.append(Turn(question, answer, "no change by itself" if if_yes == outcome else if_yes))
+        turns.append(SampleTurn(question, answer, "no change by itself" if if_yes == outcome else if_yes))
     return turns, outcome
 
 

@@ -9,7 +9,7 @@ from ivr.dialog.checks import quick_faults
 from ivr.files import InputError, Place
 from ivr.proof.calls import Breach
 from ivr.proof.prove import Proof, prove
-from ivr.review.words import outcome_words
+from ivr.review.describing import outcome_words
 
 HEADINGS = ("Level", "Facts", "Age bands", "Combinations", "Different calls", "Median", "Longest")
 

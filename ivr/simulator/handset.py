@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ivr.files import InputError
-from ivr.simulator.line import Line
+from ivr.simulator.line import SimulatedLine
 from ivr.simulator.moves import Move
 from ivr.simulator.twilio import Event, Leg
 from ivr.simulator.twilio.account import CALLER
@@ -22,7 +22,7 @@ class Handset:
 
     def __init__(
         self,
-        line: Line,
+        line: SimulatedLine,
         caller: str = CALLER,
         professional: str | None = None,
         sound: "SoundLine | None" = None,

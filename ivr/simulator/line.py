@@ -45,7 +45,7 @@ MAX_ROUNDS = 500
 
 
 @dataclass
-class Line:
+class SimulatedLine:
     """A line as a tester reaches it: by phone, and through its JSON API."""
 
     twilio: LocalTwilio
@@ -93,7 +93,7 @@ class Line:
 
 
 @dataclass
-class LocalLine(Line):
+class LocalLine(SimulatedLine):
     clock: Clock
     service: "Service"
     app: "Flask"

@@ -12,7 +12,7 @@ from ivr.dialog.documents import find_profile
 from ivr.files import Place
 from ivr.simulator.conversation import MAX_TURNS, OTHERS, Check, Conversation, Setup, Turn, blaming, plain
 from ivr.simulator.handset import NOBODY, Handset
-from ivr.simulator.line import HIDDEN, Line, LocalLine, open_line
+from ivr.simulator.line import HIDDEN, LocalLine, SimulatedLine, open_line
 from ivr.simulator.moves import SILENCE
 from ivr.simulator.twilio import Clock, Event, Leg, Quirks
 from ivr.simulator.twilio.account import CALLER
@@ -57,7 +57,7 @@ def line_for(
 
 
 def dial(
-    line: Line,
+    line: SimulatedLine,
     setup: Setup,
     sound: "SoundLine | None" = None,
     watch: Callable[[Leg, Event], None] = lambda leg, event: None,

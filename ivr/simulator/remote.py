@@ -6,7 +6,7 @@ from contextlib import ExitStack, contextmanager
 from urllib.parse import SplitResult, urlsplit
 
 from ivr.files import InputError
-from ivr.simulator.line import Line
+from ivr.simulator.line import SimulatedLine
 from ivr.simulator.twilio import Leg, LocalTwilio, over_http
 from ivr.simulator.twilio.account import ACCOUNT_SID
 from ivr.simulator.twilio.transport import NoReply, Request
@@ -20,7 +20,7 @@ _STAFF = {
 }
 
 
-class RemoteLine(Line):
+class RemoteLine(SimulatedLine):
     def wait(self, call: Leg) -> None:
         waiting = call.waiting
         # The server's worker and deadlines run in real time.

@@ -9,7 +9,7 @@ from rich.table import Table
 from rich.text import Text
 
 from ivr.simulator.conversation import plain
-from ivr.simulator.line import Line
+from ivr.simulator.line import SimulatedLine
 from ivr.simulator.twilio import Event, Leg
 
 if TYPE_CHECKING:
@@ -38,7 +38,7 @@ _OUTCOME = (
 
 
 class Transcript:
-    def __init__(self, console: Console, line: Line) -> None:
+    def __init__(self, console: Console, line: SimulatedLine) -> None:
         self.console, self.line = console, line
         self.speaker = ""
 
@@ -55,7 +55,7 @@ class Transcript:
     def aside(self, words: str) -> None:
         self.row("", words, style="dim")
 
-    def answer(self, typed: str, question: str | None) -> None:
+    def show_move(self, typed: str, question: str | None) -> None:
         self.row("You", Text.assemble((typed, "green"), (f"  [{question}]", "dim")), "green")
 
     def heard(self, received: "Received") -> None:

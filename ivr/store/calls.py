@@ -9,8 +9,8 @@ from sqlalchemy.exc import IntegrityError
 
 from ivr.call.deadlines import next_look
 from ivr.call.model import Call
-from ivr.call.summary import stage
 from ivr.call.turn import Event
+from ivr.cases.summary import stage
 from ivr.store import direct
 from ivr.store.tables import calls, turns
 from ivr.triage.outcome import INFORMATION, SELF_CARE, TELEHEALTH, URGENCIES

@@ -27,7 +27,7 @@ _IN_ORDER = (
 )
 
 
-class Job(NamedTuple):
+class StoredJob(NamedTuple):
     id: int
     kind: str
     call_sid: str
@@ -41,23 +41,26 @@ def add(db: Connection, kind: str, call_sid: str, details: Mapping[str, str], no
     direct.run(db, _ADD, {"kind": kind, "call_sid": call_sid, "details": json.dumps(details), "now": now})
 
 
-def due(db: Connection, kinds: tuple[str, ...], now: float, *, in_order: bool) -> list[Job]:
+def due(db: Connection, kinds: tuple[str, ...], now: float, *, in_order: bool) -> list[StoredJob]:
     """With `in_order`, a job waits until the call's earlier jobs of its kind are done."""
     marks = ", ".join(f":{kind}" for kind in kinds)
     sql = _DUE.format(kinds=marks, in_order=_IN_ORDER if in_order else "")
     found = direct.rows(db, sql, now=now, **{kind: kind for kind in kinds})
-    return [Job(number, kind, sid, json.loads(details), *rest) for number, kind, sid, details, *rest in found]
+    return [
+        StoredJob(number, kind, sid, json.loads(details), *rest)
+        for number, kind, sid, details, *rest in found
+    ]
 
 
-def lease(db: Connection, job: Job, now: float) -> bool:
+def lease(db: Connection, job: StoredJob, now: float) -> bool:
     """False when another worker has it. This and `finish` each take a transaction of their own."""
     values = {"id": job.id, "attempts": job.attempts, "until": now + LEASE_SECONDS}
     return bool(direct.run(db, _LEASE, values, last=True).rowcount)
 
 
-def finish(db: Connection, job: Job) -> None:
+def finish(db: Connection, job: StoredJob) -> None:
     direct.run(db, "DELETE FROM outbox WHERE id = :id", {"id": job.id}, last=True)
 
 
-def put_off(db: Connection, job: Job, until: float) -> None:
+def put_off(db: Connection, job: StoredJob, until: float) -> None:
     db.execute(update(outbox).where(outbox.c.id == job.id).values(due=until))

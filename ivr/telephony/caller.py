@@ -10,7 +10,7 @@ from twilio.twiml.voice_response import VoiceResponse
 from ivr.call import steps
 from ivr.call.deadlines import LONGEST_CONVERSATION
 from ivr.call.model import AGENCY, CONNECTED, HOSPITAL, PUBLIC, Call
-from ivr.call.turn import Errand
+from ivr.call.turn import Job
 from ivr.service import Change, Service
 from ivr.store import calls
 from ivr.telephony import news
@@ -137,7 +137,7 @@ def left_the_queue(webhook: Webhook) -> str:
         was_over = change.call.ended is not None
         steps.queue_ended(change, result)
         if queue := webhook.form.get("QueueSid"):
-            change.errands.append(Errand("delete_queue", {"queue": queue}))
+            change.jobs.append(Job("delete_queue", {"queue": queue}))
         if result != "redirected":
             return _reply(webhook, change, was_over=was_over)
         # Our own redirect is already taking the call on; this must not start a second transfer.

@@ -4,8 +4,8 @@ from flask import Blueprint
 from twilio.twiml.voice_response import VoiceResponse
 
 from ivr.call import transfer
-from ivr.call.briefing import briefing
 from ivr.call.model import TRANSFERRING
+from ivr.cases.briefing import briefing
 from ivr.service import Change
 from ivr.store import calls, phones
 from ivr.telephony import news, ringing

@@ -12,7 +12,7 @@ from flask import Response, current_app, request
 from twilio.request_validator import RequestValidator
 
 from ivr.call.hearing import Input
-from ivr.service import Service
+from ivr.current import service
 from ivr.telephony.twiml import OVERRIDES, Twiml
 
 log = logging.getLogger(__name__)
@@ -20,11 +20,6 @@ log = logging.getLogger(__name__)
 # What carriers send in place of a withheld number: words such as "anonymous", spelt on a keypad.
 HIDDEN_NUMBERS = ("266696687", "7378742833", "2562533", "8656696", "86282452253")
 FINAL_STATUSES = ("completed", "busy", "failed", "no-answer", "canceled")
-
-
-def service() -> Service:
-    found: Service = current_app.extensions["ivr"]
-    return found
 
 
 class Webhook:

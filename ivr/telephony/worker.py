@@ -10,9 +10,9 @@ from sqlalchemy.exc import SQLAlchemyError
 from ivr.call import deadlines
 from ivr.service import Service
 from ivr.store import calls, outbox, retention, status
-from ivr.store.outbox import Job
+from ivr.store.outbox import StoredJob
 from ivr.telephony import news
-from ivr.telephony.errands import Errands
+from ivr.telephony.jobs import JobRunner
 from ivr.telephony.rest import Unavailable
 from ivr.telephony.ringing import ring_free_phones
 
@@ -24,7 +24,7 @@ LONGEST_BACK_OFF = 60
 ERASE_SECONDS = 60
 
 # A lane gives True when it did something, and may have more to do.
-Lane = Callable[[Errands], bool]
+Lane = Callable[[JobRunner], bool]
 
 
 class Worker:
@@ -37,12 +37,12 @@ class Worker:
         self._threads: list[Thread] = []
         self._last_beat = self._next_erasing = 0.0
         others = () if only_news else (self._phones, self._hand_offs, self._chores, self._erase)
-        self._lanes: dict[Lane, Errands] = {lane: Errands(service) for lane in (self._news, *others)}
+        self._lanes: dict[Lane, JobRunner] = {lane: JobRunner(service) for lane in (self._news, *others)}
 
     def run_once(self) -> None:
         """Do all that is due now."""
-        for lane, errands in self._lanes.items():
-            while lane(errands):
+        for lane, runner in self._lanes.items():
+            while lane(runner):
                 pass
 
     def start(self) -> None:
@@ -74,11 +74,11 @@ class Worker:
                 # In a surge every turn wakes this lane; a pause lets one look serve many.
                 self._stopping.wait(0.05)
 
-    def _news(self, _: Errands) -> bool:
+    def _news(self, _: JobRunner) -> bool:
         news.catch_up(self.service)
         return False
 
-    def _phones(self, errands: Errands) -> bool:
+    def _phones(self, runner: JobRunner) -> bool:
         self._beat()
         with self.service.engine.connect() as db:
             due = calls.due_a_look(db, self.service.clock())
@@ -86,21 +86,21 @@ class Worker:
             self._tick(sid)
         if self.service.settings.account_sid:
             ring_free_phones(self.service)
-        return self._work(errands, "ring", "redirect", "call_back", in_order=False) or len(due) > 50
+        return self._work(runner, "ring", "redirect", "call_back", in_order=False) or len(due) > 50
 
-    def _hand_offs(self, errands: Errands) -> bool:
-        return bool(self.service.settings.dispatch_url) and self._work(errands, "hand_off", in_order=True)
+    def _hand_offs(self, runner: JobRunner) -> bool:
+        return bool(self.service.settings.dispatch_url) and self._work(runner, "hand_off", in_order=True)
 
-    def _chores(self, errands: Errands) -> bool:
+    def _chores(self, runner: JobRunner) -> bool:
         if not self.service.settings.account_sid:
             return False
         with self.service.engine.connect() as db:
             failed = status.read(db).get(status.REST_FAILED)
         if failed:
-            errands.probe(failed)
-        return self._work(errands, "text", "delete_queue", in_order=False)
+            runner.probe(failed)
+        return self._work(runner, "text", "delete_queue", in_order=False)
 
-    def _erase(self, _: Errands) -> bool:
+    def _erase(self, _: JobRunner) -> bool:
         days, now = self.service.settings.retention_days, self.service.clock()
         if not days or now < self._next_erasing:
             return False
@@ -128,21 +128,21 @@ class Worker:
             with self.service.engine.begin() as db:
                 calls.look_later(db, sid, self.service.clock() + 60)
 
-    def _work(self, errands: Errands, *kinds: str, in_order: bool) -> bool:
+    def _work(self, runner: JobRunner, *kinds: str, in_order: bool) -> bool:
         with self.service.engine.connect() as db:
-            jobs = outbox.due(db, kinds, self.service.clock(), in_order=in_order)
-        for job in jobs:
+            due = outbox.due(db, kinds, self.service.clock(), in_order=in_order)
+        for job in due:
             with self.service.engine.begin() as db:
                 ours = not self._stopping.is_set() and outbox.lease(db, job, self.service.clock())
             if not ours:
                 # Another worker is going down the same list, and to follow it would only cost writes.
                 return False
-            self._do(errands, job)
-        return bool(jobs) and not self._stopping.is_set()
+            self._do(runner, job)
+        return bool(due) and not self._stopping.is_set()
 
-    def _do(self, errands: Errands, job: Job) -> None:
+    def _do(self, runner: JobRunner, job: StoredJob) -> None:
         try:
-            getattr(errands, job.kind)(job)
+            getattr(runner, job.kind)(job)
         except Exception as error:
             about = {"job": job.kind, "call": job.call_sid, "attempts": job.attempts + 1}
             log.warning("a job will be tried again", exc_info=not isinstance(error, Unavailable), extra=about)

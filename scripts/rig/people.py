@@ -170,7 +170,7 @@ def _staff_act(leg: Leg) -> None:
     if leg.behaviour != "by-hand":
         return
     if leg.state == "ringing":
-        leg.answer()
+        leg.pick_up()
     elif leg.state == "listening":
         if "Press 1" in leg.prompt:
             leg.press("1")

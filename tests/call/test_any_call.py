@@ -4,8 +4,8 @@ import random
 
 import pytest
 
-from ivr.call.briefing import briefing
 from ivr.call.model import Call
+from ivr.cases.briefing import briefing
 from ivr.simulator.line import ADVICE, BACKUP, CLINICIAN, DISPATCHERS, HIDDEN, TELEHEALTH
 from ivr.simulator.twilio import Quirks
 from ivr.simulator.twilio.options import AUTOMATIC

@@ -1,7 +1,7 @@
 import pytest
 
-from ivr.call import casework
 from ivr.call.hearing import is_nhs_number
+from ivr.cases import casework
 from ivr.simulator.line import CLINICIAN, DISPATCHERS
 from ivr.telephony.worker import Worker
 from tests.calling import call_and_talk, talk

@@ -62,7 +62,7 @@ def test_a_closed_case_comes_back_if_its_caller_was_never_joined(console):
     line.twilio.phones.update(dict.fromkeys(DISPATCHERS, "by-hand"))
     call, desk = call_and_talk(line, ELDERLY), Desk(line, "dispatcher")
     [phone] = line.twilio.rung()
-    phone.answer()
+    phone.pick_up()
     phone.press("1")
     desk.do(call.sid, "close", closure="Ambulance sent")
     phone.hang_up()

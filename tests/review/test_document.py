@@ -7,9 +7,9 @@ import pytest
 from ivr.dialog import load_profile, shipped_profiles
 from ivr.dialog.when import WhenReader
 from ivr.files import InputError, Place
+from ivr.review.describing import Describer
 from ivr.review.document import review_document
 from ivr.review.report import Report
-from ivr.review.words import Describer
 from tests.profiles import own_profile, shipped
 
 

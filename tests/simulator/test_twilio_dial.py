@@ -77,7 +77,7 @@ def test_ringing_out_takes_five_seconds_more_than_the_timeout(site, dialling):
 def test_a_phone_can_be_worked_by_hand(dialling):
     call, staff = dialling("by-hand")
     assert (call.state, staff.state) == ("dialing", "ringing")
-    staff.answer()
+    staff.pick_up()
     assert (call.state, staff.prompt) == ("dialing", "Press 1")
     staff.press("1")
     assert (call.state, staff.state) == ("joined", "joined")

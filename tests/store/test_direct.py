@@ -1,7 +1,7 @@
 import pytest
 from sqlalchemy.exc import IntegrityError
 
-from ivr.call.turn import Errand
+from ivr.call.turn import Job
 from ivr.store import direct, status
 from tests.calling import call_and_talk
 
@@ -55,7 +55,7 @@ def test_a_change_is_not_saved_without_its_errands(new_line, database_url):
 
     def act(change):
         change.flag("worse")
-        change.errands.append(Errand(None, {}))
+        change.jobs.append(Job(None, {}))
 
     with pytest.raises(IntegrityError):
         line.service.change(call.sid, act)

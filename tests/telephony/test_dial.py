@@ -19,7 +19,7 @@ def test_the_briefing_comes_only_after_1_and_star_repeats_it(new_line):
     line.twilio.phones[FIRST] = "by-hand"
     call = call_and_talk(line, {**ELDERLY, "short_of_breath": "3"})
     (phone,) = line.twilio.rung()
-    phone.answer()
+    phone.pick_up()
     phone.press("*")
     assert phone.heard == " ".join(["Urgent call. Press 1 to accept."] * 2)
     phone.press("1")

@@ -5,7 +5,8 @@ from functools import partial
 
 import pytest
 
-from ivr.call import corrections, deadlines, transfer
+from ivr.call import deadlines, transfer
+from ivr.cases import corrections
 from ivr.simulator.line import BACKUP, CLINICIAN, DISPATCHERS, HIDDEN
 from tests.calling import ADDRESS, ELDERLY, MILD, call_and_talk, hold_until_answered, verbs
 
@@ -25,7 +26,7 @@ def held_line(new_line, database_url):
 def pick_up(line, number):
     line.settle()
     phone = line.twilio.rung(number)[-1]
-    phone.answer()
+    phone.pick_up()
     return phone
 
 

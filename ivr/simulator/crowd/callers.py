@@ -5,7 +5,7 @@ from collections import Counter
 from random import Random
 
 from ivr.simulator.crowd.patients import BABY_WEEKS, CRITICAL_SIGNS, invent_patient
-from ivr.simulator.crowd.words import WORDS
+from ivr.simulator.crowd.sayings import WORDS
 from ivr.simulator.moves import HANG_UP, SILENCE, Move
 from ivr.simulator.twilio import Leg
 from ivr.triage.facts import ANSWERS, CHOICES, NO, YES, Value

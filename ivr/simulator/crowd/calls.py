@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any, Literal
 from ivr.dialog import Profile
 from ivr.simulator.crowd.callers import Caller
 from ivr.simulator.handset import NOBODY, Handset
-from ivr.simulator.line import Line
+from ivr.simulator.line import SimulatedLine
 from ivr.simulator.moves import HANG_UP
 from ivr.triage.facts import Value
 from ivr.triage.outcome import DISPATCHER, ROUTES, SELF_CARE, URGENCIES, Outcome
@@ -39,7 +39,9 @@ class Judged:
     seconds: float
 
 
-def place_call(line: Line, profile: Profile, level: int, caller: Caller, sound: "SoundLine | None") -> Judged:
+def place_call(
+    line: SimulatedLine, profile: Profile, level: int, caller: Caller, sound: "SoundLine | None"
+) -> Judged:
     handset = Handset(line, caller.phone, sound=sound)
     exchanges: list[Exchange] = []
     while (question := handset.question) and len(exchanges) < MAX_TURNS:

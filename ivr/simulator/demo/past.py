@@ -4,9 +4,9 @@ import math
 from collections.abc import Iterator
 from random import Random
 
-from ivr.call.casework import CLOSURES
 from ivr.call.model import ENDED, Call, Callback, Case, Transfer
 from ivr.call.turn import Event
+from ivr.cases.casework import CLOSURES
 from ivr.dialog import Profile
 from ivr.service import Service
 from ivr.simulator.crowd.patients import invent_patient

@@ -7,8 +7,8 @@ from contextlib import contextmanager, suppress
 from random import Random
 from threading import Event, Thread
 
-from ivr.call import casework
 from ivr.call.questions import ON_HOLD
+from ivr.cases import casework
 from ivr.console import roles
 from ivr.service import Change
 from ivr.simulator.crowd.callers import KEYS, TEXT, Caller
@@ -147,7 +147,7 @@ class Town:
     def _be_staff(self, leg: Leg) -> None:
         """Also the patient who is called back, and the visitor's own desk phone."""
         if leg.state == "ringing" and self._after(leg, 8, 13):
-            leg.answer()
+            leg.pick_up()
             leg.press("1")
             leg.wait()
         elif leg.state == "listening" and leg.waiting.due <= time.time():

@@ -160,7 +160,7 @@ class Leg:
         """Stay silent until the question, the ringing or this round of the hold message runs out."""
         return self._act(Signal("timeout"), "listening", "ringing", "dialing", "holding")
 
-    def answer(self) -> bool:
+    def pick_up(self) -> bool:
         return self._act(Signal("answer"), "ringing")
 
     def hang_up(self) -> bool:

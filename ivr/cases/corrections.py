@@ -4,11 +4,11 @@ from dataclasses import replace
 
 from ivr.call import callbacks, screening, transfer
 from ivr.call.assessment import expect, open_case, screen_so_far, settle
-from ivr.call.casework import Refused, is_closed, with_staff
 from ivr.call.hearing import Input, hear
 from ivr.call.learning import is_emergency, learn, set_fact
 from ivr.call.model import ASSIST, PUBLIC, Call, Override
 from ivr.call.turn import Turn
+from ivr.cases.casework import Refused, is_closed, with_staff
 from ivr.dialog import Profile
 from ivr.language import Meaning
 from ivr.triage.facts import LABELS, YES, Value, with_implied
@@ -57,7 +57,7 @@ def correct(turn: Turn, by: str, fact: str, value: Value | None) -> None:
     _follow_the_facts(turn, by, [fact])
 
 
-def answer(turn: Turn, by: str, ask: str, typed: str) -> None:
+def take_typed(turn: Turn, by: str, ask: str, typed: str) -> None:
     """What staff typed is understood as the caller's keys or speech would be."""
     _check_assessable(turn)
     given = Input.cleaned("", typed)

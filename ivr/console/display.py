@@ -7,9 +7,9 @@ from zoneinfo import ZoneInfo
 import phonenumbers
 from flask import Flask
 
-from ivr.call import casework
 from ivr.call.model import AGENCY, ASSIST, HOSPITAL, Call
 from ivr.call.transfer import role_in_words
+from ivr.cases import casework
 from ivr.service import Service
 from ivr.triage.findings import age_in_words
 from ivr.triage.outcome import CLINICIAN, DISPATCHER, ROUTINE, SELF_CARE, TELEHEALTH, Outcome

@@ -12,7 +12,7 @@ import requests
 from ivr.call import steps
 from ivr.service import Service
 from ivr.store import calls, status
-from ivr.store.outbox import Job
+from ivr.store.outbox import StoredJob
 from ivr.telephony import call_back, rest, ringing
 from ivr.telephony.rest import Refused, Unavailable, sorting_failures
 from ivr.telephony.twiml import RING_SECONDS, Twiml, address
@@ -32,7 +32,7 @@ def signature(secret: str, timestamp: str, body: bytes) -> str:
     return "sha256=" + hmac.new(secret.encode(), timestamp.encode() + b"." + body, hashlib.sha256).hexdigest()
 
 
-class Errands:
+class JobRunner:
     """A method for each kind. An instance belongs to one thread."""
 
     def __init__(self, service: Service) -> None:
@@ -48,10 +48,10 @@ class Errands:
     def dispatch_software(self) -> requests.Session:
         return rest.session_for(str(self.settings.dispatch_url))
 
-    def age(self, job: Job) -> float:
+    def age(self, job: StoredJob) -> float:
         return self.service.clock() - job.created
 
-    def ring(self, job: Job) -> None:
+    def ring(self, job: StoredJob) -> None:
         ring = job.details["ring"]
         with self.service.engine.connect() as db:
             too_late = self.age(job) > PROMPT_SECONDS or not self.service.can_hold(db)
@@ -70,7 +70,7 @@ class Errands:
             self._rest_failed()
             ringing.hung_up(self.service, ring, rest=0)
 
-    def redirect(self, job: Job) -> None:
+    def redirect(self, job: StoredJob) -> None:
         with self.service.engine.connect() as db:
             loaded = calls.load(db, job.call_sid)
         wanted = loaded and loaded.call.unheard and not loaded.call.ended and self.age(job) <= PROMPT_SECONDS
@@ -87,7 +87,7 @@ class Errands:
                 raise
             self._rest_failed()
 
-    def call_back(self, job: Job) -> None:
+    def call_back(self, job: StoredJob) -> None:
         """Never tried again: a phone that rings minutes after the click would be a surprise."""
         if self.age(job) <= PROMPT_SECONDS:
             with suppress(Refused, Unavailable), sorting_failures():
@@ -95,7 +95,7 @@ class Errands:
                 return
         call_back.note(self.service, job.call_sid, f"The callback could not be placed. {call_back.BY_HAND}")
 
-    def _ring_staff(self, job: Job, path: str, **query: str) -> None:
+    def _ring_staff(self, job: StoredJob, path: str, **query: str) -> None:
         self.twilio.calls.create(
             to=address(job.details["phone"], job.call_sid),
             from_=self.settings.phone_number,
@@ -122,7 +122,7 @@ class Errands:
         with self.service.engine.begin() as db:
             status.write(db, status.REST_FAILED, failed)
 
-    def text(self, job: Job) -> None:
+    def text(self, job: StoredJob) -> None:
         result, code = "failed", ""
         try:
             if self.age(job) < TEXT_SECONDS:
@@ -142,12 +142,12 @@ class Errands:
                 raise
         self.service.change(job.call_sid, partial(steps.text_ended, status=result, code=code))
 
-    def delete_queue(self, job: Job) -> None:
+    def delete_queue(self, job: StoredJob) -> None:
         if self.settings.account_sid and self.age(job) < 24 * 3600:
             with suppress(Refused), sorting_failures():
                 self.twilio.queues(job.details["queue"]).delete()
 
-    def hand_off(self, job: Job) -> None:
+    def hand_off(self, job: StoredJob) -> None:
         if not (self.settings.dispatch_url and self.settings.dispatch_secret):
             return
         body, now = job.details["body"].encode(), str(int(self.service.clock()))

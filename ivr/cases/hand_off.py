@@ -3,8 +3,8 @@
 import hashlib
 import json
 
-from ivr.call.summary import summary, timestamp
-from ivr.call.turn import Errand, Turn
+from ivr.call.turn import Job, Turn
+from ivr.cases.summary import summary, timestamp
 
 FORMAT = 1
 
@@ -27,4 +27,4 @@ def hand_off(turn: Turn) -> None:
         "at": timestamp(turn.now),
         "case": content,
     }
-    turn.errands.append(Errand("hand_off", {"id": str(message["id"]), "body": json.dumps(message)}))
+    turn.jobs.append(Job("hand_off", {"id": str(message["id"]), "body": json.dumps(message)}))

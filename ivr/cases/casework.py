@@ -6,7 +6,7 @@ from ivr.call import callbacks, transfer
 from ivr.call.assessment import open_case, settle
 from ivr.call.line import ADVICE
 from ivr.call.model import AGENCY, ASSIST, ENDED, Call, Case
-from ivr.call.turn import Errand, Turn
+from ivr.call.turn import Job, Turn
 from ivr.triage.outcome import DISPATCHER, URGENT
 from ivr.triage.supervisor import PROTECTED
 
@@ -98,7 +98,7 @@ def call_back(turn: Turn, by: str, phone: str | None) -> None:
         call.case.taken_by = by
     turn.note("staff", f"Calling back from {phone}" if phone else "Calling back by hand", by)
     if phone:
-        turn.errands.append(Errand("call_back", {"phone": phone}))
+        turn.jobs.append(Job("call_back", {"phone": phone}))
 
 
 def add_note(turn: Turn, by: str, text: str) -> None:

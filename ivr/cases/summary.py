@@ -3,10 +3,10 @@
 from datetime import UTC, datetime
 from typing import Any
 
-from ivr.call.briefing import reason
 from ivr.call.model import CONNECTED, ENDED, Call
 from ivr.call.questions import CONTACT
 from ivr.call.turn import scene
+from ivr.cases.briefing import reason
 from ivr.dialog import Profile
 from ivr.triage.facts import with_implied
 from ivr.triage.outcome import PUBLIC_FIELDS, UNKNOWN, Outcome
