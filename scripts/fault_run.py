@@ -29,7 +29,7 @@ from ivr.app import open_service
 from ivr.service import Service
 from ivr.settings import Settings
 from ivr.simulator.twilio import Leg
-from ivr.simulator.twilio.lives import APPLICATION_ERROR
+from ivr.simulator.twilio.lifecycle import APPLICATION_ERROR
 from ivr.store import calls
 from ivr.telephony.twiml import OVERRIDES
 from ivr.telephony.worker import Worker

@@ -1,7 +1,7 @@
 import pytest
 from flask import Response
 
-from ivr.simulator.twilio.lives import APPLICATION_ERROR
+from ivr.simulator.twilio.lifecycle import APPLICATION_ERROR
 
 
 def gather(attributes=""):

@@ -1,15 +1,15 @@
-"""One Twilio account with one number: its calls, its queues and the phones that it can ring."""
+"""One Twilio account with one number: its calls, its queues and the phones that it can ring.
+
+Its methods are for the running calls, which hold the lock. A tester's methods are in `local.py`.
+"""
 
 import threading
 import time
 from collections import deque
 from collections.abc import Callable
-from contextlib import suppress
-from dataclasses import dataclass, field
 from typing import Literal
 
-from ivr.simulator.twilio import lives
-from ivr.simulator.twilio.leg import Event, Leg, Signal, StatusCallback, new_sid
+from ivr.simulator.twilio.leg import Event, Leg, Queue, Shared
 from ivr.simulator.twilio.options import Behaviour, Clock, Quirks
 from ivr.simulator.twilio.transport import Reply, Transport
 from ivr.simulator.twilio.twiml import TwilioError
@@ -25,24 +25,7 @@ def estimated_speaking_time(text: str, language: str) -> float:
     return len(text.split()) / WORDS_A_SECOND
 
 
-@dataclass(eq=False)
-class Queue:
-    name: str
-    max_size: int
-    created: float
-    sid: str = field(default_factory=lambda: new_sid("QU"))
-    # Who waits, and since when.
-    members: dict[Leg, float] = field(default_factory=dict)
-    # The legs that are dialling this queue.
-    takers: list[Leg] = field(default_factory=list)
-    # Callers on their way out: who took each, and the URL and method of what they hear first.
-    taken: dict[Leg, tuple[Leg, str, str]] = field(default_factory=dict)
-
-    def average_wait(self, now: float) -> int:
-        return int(sum(now - since for since in self.members.values()) / max(len(self.members), 1))
-
-
-class LocalTwilio:
+class Account:
     def __init__(
         self,
         transport: Transport,
@@ -76,68 +59,24 @@ class LocalTwilio:
         self.pending: deque[Callable[[], None]] = deque()
         self.lock = threading.Condition(threading.Lock())
 
-    def call(self, caller: str = CALLER, path: str = "/voice", **params: str) -> Leg:
-        """Ring the number, and run its TwiML until the caller is needed."""
-        base = self.sender.public_url
-        with self.lock:
-            leg = self.new_leg(caller, self.number, "inbound")
-            leg.extra = params
-            leg.status_callback = StatusCallback(base + self.status_path) if self.status_path else None
-            leg.fallback_url = base + self.fallback_path if self.fallback_path else None
-            leg.start(lives.incoming(leg, base + path))
-        return leg
-
-    def rung(self, number: str | None = None) -> list[Leg]:
-        """The calls placed to a phone, or to any, oldest first."""
-        with self.lock:
-            placed = [leg for leg in self.calls.values() if leg.direction != "inbound"]
-        return [leg for leg in placed if number in (None, _address(leg.to))]
-
-    def settle(self) -> bool:
-        """Do what the REST API has accepted, and end ringing that has run out. True if anything happened."""
-        happened = False
-        with self.lock:
-            while self.pending or self._find_timeouts():
-                self.pending.popleft()()
-                happened = True
-        return happened
-
-    def replay(self, webhook: Webhook) -> Webhook:
-        """Send a webhook again, or a delayed one at last. Its reply is recorded and not run."""
-        again = Webhook(webhook.url, webhook.params, webhook.method, webhook.token)
-        with suppress(TwilioError):
-            self.sender.deliver(again)
-        return again
-
-    # The rest is for the local Twilio itself, which holds the lock.
-
-    def _find_timeouts(self) -> bool:
-        now = self.clock()
-        due = [
-            leg
-            for leg in self.live
-            if leg.idle and leg.direction != "inbound" and leg.state in ("ringing", "dialing")
-            if leg.waiting.due <= now
-        ]
-        if due:
-            first = min(due, key=lambda leg: leg.waiting.due)
-            self.pending.append(lambda: first.send(Signal("timeout")))
-        return bool(due)
-
     def new_leg(
         self, caller: str, to: str, direction: Literal["inbound", "outbound-api", "outbound-dial"]
     ) -> Leg:
-        behaviour = "by-hand" if direction == "inbound" else self.phones.get(_address(to), self.other_phones)
-        leg = Leg(self, caller, to, direction, behaviour)
+        behaviour = "by-hand" if direction == "inbound" else self.phones.get(address(to), self.other_phones)
+        leg = Leg(
+            Shared(self.lock, self.reach, self.listeners, self.errors), caller, to, direction, behaviour
+        )
         self.calls[leg.sid] = leg
         self.live.add(leg)
         return leg
 
     def reach(self, moment: float) -> None:
+        """Move a simulated clock on to this moment. A real clock is left alone."""
         if isinstance(self.clock, Clock) and moment < float("inf"):
             self.clock.reach(moment)
 
     def deliver(self, webhook: Webhook) -> Reply:
+        """The lock is let go meanwhile, because the application may use the REST API before it replies."""
         self.lock.release()
         try:
             return self.sender.deliver(webhook)
@@ -151,6 +90,6 @@ class LocalTwilio:
             self.deliver(webhook)
 
 
-def _address(target: str) -> str:
+def address(target: str) -> str:
     """A SIP URI without its headers."""
     return target.partition("?")[0]

@@ -7,8 +7,8 @@ from xml.etree.ElementTree import Element
 
 from ivr.simulator.twilio import twiml
 from ivr.simulator.twilio.leg import Event, Leg, Signal, StatusCallback, Steps, Wait
-from ivr.simulator.twilio.lives import finish, ring
 from ivr.simulator.twilio.queues import dial_queue, talk
+from ivr.simulator.twilio.ringing import finish, ring
 from ivr.simulator.twilio.session import Document, HungUp, Interruption, Session
 from ivr.simulator.twilio.twiml import TwilioError
 from ivr.simulator.twilio.verbs import Verb, run
@@ -33,12 +33,12 @@ def dial(session: Session, verb: Element, document: Document) -> Verb:
     caller_id = verb.get("callerId", leg.caller)
     if error := _refusal(noun, target, caller_id):
         leg.note_error(error)
-        return session.act(verb, document, DialCallStatus="failed", DialBridged="false")
+        return session.follow_action(verb, document, DialCallStatus="failed", DialBridged="false")
     timeout = int(verb.get("timeout", 30)) + EXTRA_RINGING
     leg.note(Event("ring", target))
-    other = session.twilio.new_leg(caller_id, target, "outbound-dial")
+    other = session.account.new_leg(caller_id, target, "outbound-dial")
     other.parent, other.status_callback = leg, _status_callback(noun, document)
-    other.start(_dialled(other, leg, noun, document, timeout))
+    other.start(_dialled(Session(session.account, other), leg, noun, document, timeout))
     try:
         yield from _until_joined(session, other)
         yield from talk(session)
@@ -48,11 +48,11 @@ def dial(session: Session, verb: Element, document: Document) -> Verb:
         if isinstance(interruption, HungUp) and not other.joined:
             result["DialCallStatus"] = session.quirks.abandoned_dial or ""
         if result["DialCallStatus"]:
-            session.tell(verb, document, **result)
+            session.notify_action(verb, document, **result)
         raise
     if other.errors and not other.joined and session.quirks.failed_whisper == "fallback":
         raise other.errors[0]
-    return session.act(verb, document, **_result(noun, other))
+    return session.follow_action(verb, document, **_result(noun, other))
 
 
 def _refusal(noun: Element, target: str, caller_id: str) -> TwilioError | None:
@@ -73,10 +73,10 @@ def _status_callback(noun: Element, document: Document) -> StatusCallback | None
 
 def _until_joined(session: Session, other: Leg) -> Steps:
     if other.behaviour == "no-answer":
-        session.twilio.reach(other.waiting.due)
+        session.account.reach(other.waiting.due)
         other.send(Signal("timeout"))
     while not (other.joined or other.over):
-        left = min(other.waiting.due - session.twilio.clock(), 600)
+        left = min(other.waiting.due - session.account.clock(), 600)
         if (yield from session.wait("dialing", left)).kind == "timeout":
             other.send(Signal("timeout"))
     session.leg.note(Event("pause", seconds=other.seconds))
@@ -103,9 +103,9 @@ def _result(noun: Element, other: Leg) -> dict[str, str]:
     return result
 
 
-def _dialled(leg: Leg, caller: Leg, noun: Element, document: Document, timeout: int) -> Steps:
+def _dialled(session: Session, caller: Leg, noun: Element, document: Document, timeout: int) -> Steps:
     yield Wait("queued")
-    session = Session(leg)
+    leg = session.leg
     with suppress(Interruption):
         # Reaching the end of the whisper joins the two, whoever or whatever has answered.
         if (yield from ring(session, timeout)) and (yield from _whisper(session, noun, document)):

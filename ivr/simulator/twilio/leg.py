@@ -9,18 +9,16 @@ from __future__ import annotations
 
 import re
 import secrets
+import threading
 from collections import deque
-from collections.abc import Generator
+from collections.abc import Callable, Generator
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Literal, NamedTuple
+from typing import Literal, NamedTuple
 from urllib.parse import parse_qs, urlsplit
 
 from ivr.simulator.twilio.options import Behaviour
 from ivr.simulator.twilio.twiml import TwilioError
 from ivr.simulator.twilio.webhooks import Webhook
-
-if TYPE_CHECKING:
-    from ivr.simulator.twilio.account import LocalTwilio, Queue
 
 State = Literal["queued", "ringing", "listening", "dialing", "holding", "joined", "ended"]
 Kind = Literal["say", "play", "pause", "speech", "keys", "silence", "ring", "hold", "join", "error", "end"]
@@ -64,13 +62,15 @@ class Gather(NamedTuple):
 
 
 class Wait(NamedTuple):
+    """What a leg is waiting in, and the time at which the wait runs out."""
+
     state: State
     due: float = float("inf")
     gather: Gather | None = None
 
 
 class Signal(NamedTuple):
-    """`wake` only says that another leg has changed."""
+    """What ends a leg's wait. `wake` only says that another leg has changed."""
 
     kind: Literal["speech", "keys", "timeout", "answer", "wake", "hang-up", "redirect"]
     text: str = ""
@@ -88,9 +88,35 @@ class StatusCallback(NamedTuple):
 Steps = Generator[Wait, Signal, None]
 
 
+class Shared(NamedTuple):
+    """What all of an account's legs have in common."""
+
+    lock: threading.Condition
+    move_clock_to: Callable[[float], None]
+    listeners: list[Callable[[Leg, Event], None]]
+    errors: list[TwilioError]
+
+
+@dataclass(eq=False)
+class Queue:
+    name: str
+    max_size: int
+    created: float
+    sid: str = field(default_factory=lambda: new_sid("QU"))
+    # Who waits, and since when.
+    members: dict[Leg, float] = field(default_factory=dict)
+    # The legs that are dialling this queue.
+    takers: list[Leg] = field(default_factory=list)
+    # Callers being taken out: the leg that took each, and the URL and method of the TwiML to play first.
+    taken: dict[Leg, tuple[Leg, str, str]] = field(default_factory=dict)
+
+    def average_wait(self, now: float) -> int:
+        return int(sum(now - since for since in self.members.values()) / max(len(self.members), 1))
+
+
 @dataclass(eq=False, repr=False)
 class Leg:
-    twilio: LocalTwilio
+    shared: Shared
     caller: str
     to: str
     direction: Literal["inbound", "outbound-api", "outbound-dial"]
@@ -148,7 +174,7 @@ class Leg:
         return sum(event.seconds for event in self.events)
 
     def say(self, words: str, confidence: float | None = 0.9) -> bool:
-        """False, here and below, when the call was in no state to take it."""
+        """Like the acts below, it returns False when the call's state does not allow it."""
         return self._act(Signal("speech", words, confidence), "listening")
 
     def press(self, keys: str) -> bool:
@@ -167,12 +193,12 @@ class Leg:
         return self._act(Signal("hang-up"), "listening", "ringing", "dialing", "holding", "joined")
 
     def _act(self, signal: Signal, *states: State) -> bool:
-        with self.twilio.lock:
-            self.twilio.lock.wait_for(lambda: not self._running)
+        with self.shared.lock:
+            self.shared.lock.wait_for(lambda: not self._running)
             if self.state not in states:
                 return False
             if signal.kind == "timeout":
-                self.twilio.reach(self.waiting.due)
+                self.shared.move_clock_to(self.waiting.due)
             self.send(signal)
             return True
 
@@ -180,12 +206,12 @@ class Leg:
 
     def note(self, event: Event) -> None:
         self.events.append(event)
-        for listener in self.twilio.listeners:
+        for listener in self.shared.listeners:
             listener(self, event)
 
     def note_error(self, error: TwilioError) -> None:
         self.errors.append(error)
-        self.twilio.errors.append(error)
+        self.shared.errors.append(error)
         self.note(Event("error", str(error)))
 
     def start(self, steps: Steps) -> None:
@@ -207,7 +233,7 @@ class Leg:
             self.waiting, self._steps = Wait("ended"), None
         finally:
             self._running = False
-            self.twilio.lock.notify_all()
+            self.shared.lock.notify_all()
 
     @property
     def idle(self) -> bool:

@@ -1,4 +1,4 @@
-"""What a tester can vary: the time, the people who are rung, and Twilio's undocumented corners."""
+"""What a tester can vary: the time, the people who are rung, and what Twilio leaves undocumented."""
 
 import threading
 from dataclasses import dataclass
@@ -44,7 +44,7 @@ class Clock:
 
 @dataclass(frozen=True)
 class Quirks:
-    """Where Twilio's documentation is silent or contradicts itself. An application must bear every choice."""
+    """Where Twilio's documentation is silent or contradicts itself. The line must work with each choice."""
 
     # An empty result carries blank Digits and SpeechResult, or omits them.
     blank_results: bool = False

@@ -4,8 +4,7 @@ from collections.abc import Generator
 from xml.etree.ElementTree import Element
 
 from ivr.simulator.twilio import twiml
-from ivr.simulator.twilio.account import Queue
-from ivr.simulator.twilio.leg import Event, Leg, Signal, Steps, Wait
+from ivr.simulator.twilio.leg import Event, Leg, Queue, Signal, Steps, Wait
 from ivr.simulator.twilio.session import Dequeued, Document, HungUp, Interruption, Redirected, Session
 from ivr.simulator.twilio.twiml import TwilioError
 from ivr.simulator.twilio.verbs import Left, Verb, run
@@ -24,20 +23,20 @@ def talk(session: Session) -> Steps:
 
 
 def enqueue(session: Session, verb: Element, document: Document) -> Verb:
-    leg, twilio = session.leg, session.twilio
+    leg, account = session.leg, session.account
     name = twiml.text_of(verb)
-    queue = twilio.queues.setdefault(name, Queue(name, twilio.queue_size, twilio.clock()))
+    queue = account.queues.setdefault(name, Queue(name, account.queue_size, account.clock()))
     if len(queue.members) >= queue.max_size:
-        return session.act(verb, document, QueueResult="queue-full")
-    queue.members[leg], leg.queue = twilio.clock(), queue
+        return session.follow_action(verb, document, QueueResult="queue-full")
+    queue.members[leg], leg.queue = account.clock(), queue
     leg.note(Event("hold", name))
     stay = _Stay(session, queue)
     try:
         result = yield from stay.run(verb, document)
     except Interruption as interruption:
-        session.tell(verb, document, **stay.ending(stay.cut_short_by(interruption)))
+        session.notify_action(verb, document, **stay.ending(stay.cut_short_by(interruption)))
         raise
-    return session.act(verb, document, **stay.ending(result))
+    return session.follow_action(verb, document, **stay.ending(result))
 
 
 class _Stay:
@@ -75,14 +74,14 @@ class _Stay:
         return {"QueueResult": result} | self._time()
 
     def _time(self) -> dict[str, str]:
-        seconds = (self.left or self.session.twilio.clock()) - self.entered
+        seconds = (self.left or self.session.account.clock()) - self.entered
         return {"QueueSid": self.queue.sid, "QueueTime": str(int(seconds))}
 
     def _hold(self, verb: Element, document: Document) -> Steps:
         session, queue = self.session, self.queue
         for taker in list(queue.takers):
             taker.send(Signal("wake"))
-        session.unwaited = 0
+        session.sound_seconds = 0
         while self.leg not in queue.taken:
             if not (url := verb.get("waitUrl")):
                 yield from session.wait("holding", MUSIC_SECONDS)
@@ -91,17 +90,17 @@ class _Stay:
                 "QueuePosition": str(list(queue.members).index(self.leg) + 1),
                 "CurrentQueueSize": str(len(queue.members)),
                 "MaxQueueSize": str(queue.max_size),
-                "AvgQueueTime": str(queue.average_wait(session.twilio.clock())),
+                "AvgQueueTime": str(queue.average_wait(session.account.clock())),
             }
             method = verb.get("waitUrlMethod", "POST")
             yield from run(session, session.fetch(document.resolve(url), method, twiml.WAIT_VERBS, **params))
-            if session.unwaited or session.documents_in_a_row:
-                yield from session.wait("holding", 0 if session.unwaited else 1)
+            if session.sound_seconds or session.documents_in_a_row:
+                yield from session.wait("holding", 0 if session.sound_seconds else 1)
         raise Dequeued
 
     def _meet(self, taker: Leg, url: str, method: str) -> Steps:
         session = self.session
-        self.leg.queue, self.left = None, session.twilio.clock()
+        self.leg.queue, self.left = None, session.account.clock()
         if url:
             params = self._time() | {session.quirks.dequeuing_parameter: taker.sid}
             with session.noting_errors():
@@ -113,7 +112,7 @@ class _Stay:
             yield from talk(session)
 
     def _step_out(self) -> None:
-        self.leg.queue, self.left = None, self.left or self.session.twilio.clock()
+        self.leg.queue, self.left = None, self.left or self.session.account.clock()
         self.queue.members.pop(self.leg, None)
         if taken := self.queue.taken.pop(self.leg, None):
             taken[0].send(Signal("wake"))
@@ -121,8 +120,8 @@ class _Stay:
 
 def dial_queue(session: Session, verb: Element, document: Document) -> Verb:
     leg = session.leg
-    if not (queue := session.twilio.queues.get(twiml.text_of(verb))):
-        return session.act(
+    if not (queue := session.account.queues.get(twiml.text_of(verb))):
+        return session.follow_action(
             verb, document, DialCallStatus="failed", DialBridged="false", DequeueResult="queue-not-found"
         )
     joins = len(leg.joined)
@@ -138,25 +137,25 @@ def dial_queue(session: Session, verb: Element, document: Document) -> Verb:
         yield from talk(session)
     except (HungUp, Redirected):
         leg.part()
-        session.tell(verb, document, **result())
+        session.notify_action(verb, document, **result())
         raise
-    return session.act(verb, document, **result())
+    return session.follow_action(verb, document, **result())
 
 
 def _take(session: Session, queue: Queue, verb: Element, document: Document) -> Steps:
     leg, noun = session.leg, verb[0]
     url = document.resolve(noun.attrib["url"]) if "url" in noun.attrib else ""
-    due = session.twilio.clock() + int(verb.get("timeout", 30))
+    due = session.account.clock() + int(verb.get("timeout", 30))
     joins, caller = len(leg.joined), None
     queue.takers.append(leg)
-    session.unwaited = 0
+    session.sound_seconds = 0
     try:
         while len(leg.joined) == joins:
             if caller not in queue.taken and (caller := next(iter(queue.members), None)):
                 del queue.members[caller]
                 queue.taken[caller] = (leg, url, noun.get("method", "POST"))
                 caller.send(Signal("wake"))
-            elif (yield from session.wait("dialing", due - session.twilio.clock())).kind == "timeout":
+            elif (yield from session.wait("dialing", due - session.account.clock())).kind == "timeout":
                 return
     finally:
         queue.takers.remove(leg)

@@ -16,10 +16,11 @@ from flask.typing import ResponseReturnValue
 from werkzeug.serving import WSGIRequestHandler, make_server
 
 from ivr.files import InputError
-from ivr.simulator.twilio import lives
-from ivr.simulator.twilio.account import LocalTwilio, Queue
+from ivr.simulator.twilio import lifecycle
+from ivr.simulator.twilio.account import Account
 from ivr.simulator.twilio.dial import is_callable, is_number
-from ivr.simulator.twilio.leg import Leg, Signal, StatusCallback, new_sid
+from ivr.simulator.twilio.leg import Leg, Queue, Signal, StatusCallback, new_sid
+from ivr.simulator.twilio.session import Session
 from ivr.simulator.twilio.twiml import TwilioError
 from ivr.simulator.twilio.webhooks import Webhook
 
@@ -47,11 +48,11 @@ class QuietHandler(WSGIRequestHandler):
 
 
 class RestApi:
-    def __init__(self, twilio: LocalTwilio, port: int = 0) -> None:
+    def __init__(self, twilio: Account, port: int = 0) -> None:
         self.twilio = twilio
         self.texts: list[Text] = []
         self.requests: list[tuple[str, str]] = []
-        # Error codes by number. From 30000 up a text is accepted, and fails later.
+        # The error code for each refused phone number. From 30000 up, a text is accepted and fails later.
         self.refused: dict[str, int] = {}
         self.fault: Callable[[str, str], Fault | None] = lambda method, path: None
         # How long a time-out keeps the client waiting before the connection drops.
@@ -87,7 +88,7 @@ class RestApi:
         self._thread.join()
 
     def fail(self, fault: Fault, times: int = 1, only: str = "") -> None:
-        """Spoil the next requests whose path holds `only`, such as "Messages"."""
+        """Fail the next requests whose path holds `only`, such as "Messages"."""
         with self.twilio.lock:
             self._planned += [(fault, only)] * times
 
@@ -169,7 +170,8 @@ class RestApi:
         if url := form.get("StatusCallback"):
             events = tuple(" ".join(form.getlist("StatusCallbackEvent")).split()) or ("completed",)
             leg.status_callback = StatusCallback(url, form.get("StatusCallbackMethod", "POST"), events)
-        self.twilio.pending.append(lambda: leg.start(lives.outgoing(leg, instructions, timeout)))
+        session = Session(self.twilio, leg)
+        self.twilio.pending.append(lambda: leg.start(lifecycle.outgoing(session, instructions, timeout)))
         return self._describe(leg)
 
     def _update_call(self, sid: str) -> Json:

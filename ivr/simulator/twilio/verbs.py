@@ -1,6 +1,6 @@
 """Runs a document's verbs in order."""
 
-from collections.abc import Generator
+from collections.abc import Callable, Generator, Mapping
 from xml.etree.ElementTree import Element
 
 from ivr.simulator.twilio import twiml
@@ -9,6 +9,7 @@ from ivr.simulator.twilio.session import Document, HungUp, Interruption, Session
 
 # A verb gives the document that replaces the current one, or None to go on to the next verb.
 Verb = Generator[Wait, Signal, Document | None]
+Runner = Callable[[Session, Element, Document], Verb]
 
 _FIRST_KEY = {"accept": "1", "hang-up-in-briefing": "1", "decline": "2"}
 
@@ -17,12 +18,9 @@ class Left(Interruption):
     """A wait document ran Leave."""
 
 
-def run(session: Session, document: Document) -> Steps:
-    # Dial and Enqueue run documents of their own, so they import this module.
-    from ivr.simulator.twilio.dial import dial
-    from ivr.simulator.twilio.queues import enqueue
-
-    waiting_verbs = {"Gather": _gather, "Redirect": _redirect, "Dial": dial, "Enqueue": enqueue}
+def run(session: Session, document: Document, more: Mapping[str, Runner] | None = None) -> Steps:
+    """`more` adds the verbs that only a call's own TwiML may use, and a whisper or a wait document may not."""
+    waiting_verbs = {"Gather": _gather, "Redirect": _redirect, **(more or {})}
     verbs = iter(document.verbs)
     while (verb := next(verbs, None)) is not None:
         if verb.tag in ("Hangup", "Reject"):
@@ -36,7 +34,7 @@ def run(session: Session, document: Document) -> Steps:
 
 
 def _redirect(session: Session, verb: Element, document: Document) -> Verb:
-    if document.allowed == twiml.WAIT_VERBS and session.unwaited:
+    if document.allowed == twiml.WAIT_VERBS and session.sound_seconds:
         yield from session.wait("holding", 0)
     return session.fetch(document.resolve(twiml.text_of(verb)), verb.get("method", "POST"), document.allowed)
 
@@ -50,12 +48,12 @@ def _gather(session: Session, verb: Element, document: Document) -> Verb:
         signal = yield from _listen(session, gather)
     except HungUp:
         if session.quirks.action_on_hang_up:
-            session.tell(verb, document, **_nothing(session, gather))
+            session.notify_action(verb, document, **_nothing(session, gather))
         raise
     if result := _result(session, gather, signal):
-        return session.act(verb, document, **result)
+        return session.follow_action(verb, document, **result)
     if verb.get("actionOnEmptyResult") == "true":
-        return session.act(verb, document, **_nothing(session, gather))
+        return session.follow_action(verb, document, **_nothing(session, gather))
     return None
 
 
@@ -70,7 +68,7 @@ def _listen(session: Session, gather: Gather) -> Generator[Wait, Signal, Signal]
 
 
 def _result(session: Session, gather: Gather, signal: Signal) -> dict[str, str]:
-    """Input of a kind that the Gather does not take is lost, as silence."""
+    """Input of a kind that the Gather does not take counts as silence."""
     if signal.kind == "keys" and gather.takes_keys:
         return _keys(session, gather, signal.text)
     if signal.kind == "speech" and gather.takes_speech and signal.text.strip():
@@ -91,7 +89,7 @@ def _keys(session: Session, gather: Gather, keys: str) -> dict[str, str]:
 def _speech(session: Session, gather: Gather, signal: Signal) -> dict[str, str]:
     words = signal.text.strip()
     pause = gather.attributes.get("speechTimeout", str(gather.timeout))
-    seconds = session.twilio.speaking_time(words, gather.language) + (1 if pause == "auto" else int(pause))
+    seconds = session.account.speaking_time(words, gather.language) + (1 if pause == "auto" else int(pause))
     session.leg.note(Event("speech", words, seconds, gather.language))
     if session.quirks.punctuates_speech:
         words = words[0].upper() + words[1:] + ("." if words[-1].isalnum() else "")

@@ -1,10 +1,12 @@
 """A leg from its first ring to its last status callback."""
 
-from collections.abc import Generator
 from contextlib import suppress
 
 from ivr.simulator.twilio import twiml
-from ivr.simulator.twilio.leg import Event, Leg, Signal, Steps, Wait
+from ivr.simulator.twilio.dial import dial
+from ivr.simulator.twilio.leg import Event, Signal, Steps, Wait
+from ivr.simulator.twilio.queues import enqueue
+from ivr.simulator.twilio.ringing import finish, ring
 from ivr.simulator.twilio.session import Document, HungUp, Redirected, Session
 from ivr.simulator.twilio.twiml import TwilioError
 from ivr.simulator.twilio.verbs import run
@@ -12,57 +14,19 @@ from ivr.simulator.twilio.verbs import run
 APPLICATION_ERROR = "An application error has occurred. Goodbye."
 
 
-def incoming(leg: Leg, url: str) -> Steps:
+def incoming(session: Session, url: str) -> Steps:
     yield Wait("queued")
-    session = Session(leg)
-    leg.status = "ringing"
+    session.leg.status = "ringing"
     yield from _follow(session, Signal("redirect", url))
     finish(session)
 
 
-def outgoing(leg: Leg, instructions: Signal, timeout: int) -> Steps:
+def outgoing(session: Session, instructions: Signal, timeout: int) -> Steps:
     """A call that the REST API placed."""
     yield Wait("queued")
-    session = Session(leg)
     if (yield from ring(session, timeout)):
         yield from _follow(session, instructions)
     finish(session)
-
-
-def ring(session: Session, timeout: int) -> Generator[Wait, Signal, bool]:
-    leg = session.leg
-    if leg.over:
-        return False
-    leg.status = "initiated"
-    leg.note(Event("ring", leg.caller))
-    session.report("initiated")
-    if leg.behaviour in ("busy", "failed"):
-        leg.status = leg.behaviour
-    if leg.over:
-        return False
-    leg.status = "ringing"
-    session.report("ringing")
-    try:
-        rings_on = leg.behaviour in ("by-hand", "no-answer")
-        if rings_on and (yield from session.wait("ringing", timeout)).kind != "answer":
-            leg.status = "no-answer"
-            leg.note(Event("pause", seconds=timeout))
-    except HungUp:
-        leg.status = leg.status if leg.over else "busy"
-    if leg.over:
-        return False
-    leg.status = "in-progress"
-    session.report("answered")
-    return True
-
-
-def finish(session: Session) -> None:
-    leg = session.leg
-    if not leg.over:
-        leg.status = "completed"
-    leg.note(Event("end", leg.status))
-    leg.twilio.live.discard(leg)
-    session.report("completed")
 
 
 def _follow(session: Session, instructions: Signal) -> Steps:
@@ -76,7 +40,7 @@ def _follow(session: Session, instructions: Signal) -> Steps:
                 document = _document(session, instructions, failure)
                 if leg.status == "ringing":
                     leg.status = "in-progress"
-                return (yield from run(session, document))
+                return (yield from run(session, document, {"Dial": dial, "Enqueue": enqueue}))
             except Redirected as redirection:
                 instructions, failure = redirection.signal, {}
             except TwilioError as error:
