@@ -17,7 +17,7 @@ from typing import NamedTuple
 from urllib.parse import urlencode
 
 from rig.deployment import Deployment
-from rig.figures import against, milliseconds, read_options
+from rig.figures import against, milliseconds, option_parser, read_options
 from rig.surge import P99_MILLISECONDS, TimedLine, build_up, keep_up, timed_line
 
 from ivr.console import passwords
@@ -138,7 +138,7 @@ def run(database: str, plan: Plan) -> None:
 
 
 def main() -> None:
-    options = read_options(__doc__)
+    options = read_options(option_parser(__doc__))
     plan = Plan(2000, 10, 50, 100, 8) if options.quick else Plan(100_000, 50, 500, 1000, 30)
     for database in options.databases:
         run(database, plan)

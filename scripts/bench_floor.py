@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 from rig import bare
 from rig.deployment import Process, deploy, megabytes
-from rig.figures import against, milliseconds, read_options
+from rig.figures import against, milliseconds, option_parser, read_options
 from rig.replay import Exchange, Recording, new_calls, play, record, spoken_share
 
 TARGET, AIM = 0.6, 0.8
@@ -75,7 +75,7 @@ def run(database: str, recordings: Sequence[Recording], *, quick: bool) -> None:
 
 
 def main() -> None:
-    options = read_options(__doc__)
+    options = read_options(option_parser(__doc__))
     recordings = record(60 if options.quick else 200)
     turns = sum(len(each.webhooks) for each in recordings) / len(recordings)
     print(f"{turns:.1f} webhooks a call, {spoken_share(recordings):.0%} of answers spoken, {AT_ONCE} at once")

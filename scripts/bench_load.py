@@ -9,7 +9,7 @@ cores, and times are taken on Twilio's side, over a new connection for each webh
 from typing import NamedTuple
 
 from rig.deployment import megabytes
-from rig.figures import against, milliseconds, read_options
+from rig.figures import against, milliseconds, option_parser, read_options
 from rig.surge import P99_MILLISECONDS, TimedLine, build_up, keep_up, timed_line
 
 MEGABYTES = 150
@@ -55,7 +55,7 @@ def run(database: str, stored: int, surge: Surge) -> Result:
 
 
 def main() -> None:
-    options = read_options(__doc__)
+    options = read_options(option_parser(__doc__))
     surge, stored = (Surge(200, 10), 1000) if options.quick else (Surge(1000, 40), 10_000)
     for database in options.databases:
         few, many = run(database, stored, surge), run(database, stored * 10, surge)

@@ -10,7 +10,7 @@ from itertools import islice
 from statistics import median
 
 from rig.deployment import IVR, deploy
-from rig.figures import against, milliseconds, read_options
+from rig.figures import against, milliseconds, option_parser, read_options
 from rig.replay import new_calls, play, record, spoken_share
 
 TURN_MILLISECONDS, START_SECONDS = 10, 1.5
@@ -29,7 +29,7 @@ def seconds_to_start() -> float:
 
 
 def main() -> None:
-    options = read_options(__doc__)
+    options = read_options(option_parser(__doc__))
     starts = [seconds_to_start() for _ in range(3 if options.quick else 9)]
     print(
         f"ivr call: {median(starts):.2f} s to its opening, at worst {max(starts):.2f} s",

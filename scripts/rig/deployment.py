@@ -14,7 +14,7 @@ from typing import NamedTuple
 import psutil
 from postgres import cluster, free_port
 
-from ivr.files.env import NAMES
+from ivr.settings import NAMES
 from ivr.simulator.line import sample_settings
 from ivr.simulator.twilio import LocalTwilio
 from ivr.simulator.twilio.rest import RestApi
@@ -98,12 +98,14 @@ class Deployment:
         if self.postgres:
             self.settings["DATABASE_URL"] = self.postgres.url
         self.processes: list[Process] = []
+        # The checkout whose code the processes run.
+        self.checkout = SCRIPTS.parent
 
     def environment(self) -> dict[str, str]:
         """Without the user's own settings, which could name a real database or Twilio account."""
         ours = (*NAMES, "PORT", "WEB_CONCURRENCY")
         inherited = {name: value for name, value in os.environ.items() if name not in ours}
-        path = os.pathsep.join(filter(None, [str(SCRIPTS), os.environ.get("PYTHONPATH")]))
+        path = os.pathsep.join(map(str, [self.checkout, self.checkout / "scripts"]))
         return inherited | self.settings | {"TMPDIR": str(self.folder), "PYTHONPATH": path}
 
     def surround(self, transport: Transport, failing: float = 0) -> Surroundings:

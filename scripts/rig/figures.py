@@ -6,10 +6,14 @@ from collections.abc import Sequence
 from rig.deployment import DATABASES
 
 
-def read_options(about: str | None) -> argparse.Namespace:
+def option_parser(about: str | None) -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(description=about, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("--quick", action="store_true", help="a short run, too small to quote")
     parser.add_argument("--database", choices=DATABASES, help="only this one")
+    return parser
+
+
+def read_options(parser: argparse.ArgumentParser) -> argparse.Namespace:
     options = parser.parse_args()
     options.databases = [options.database] if options.database else DATABASES
     return options
