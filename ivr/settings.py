@@ -1,18 +1,28 @@
-"""A deployment's settings, checked once at start-up."""
+"""Settings, from the environment or else from a `.env` file. An empty setting is unset.
 
+The checks raise InputError, which pydantic lets through. Its own errors would quote the values, secrets too.
+"""
+
+import os
 import re
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping
+from functools import cached_property
 from pathlib import Path
+from typing import Annotated, Any, Self
 from urllib.parse import urlsplit
+
+from pydantic import BeforeValidator, Field, ValidationInfo, field_validator, model_validator
+from pydantic_settings import BaseSettings, InitSettingsSource, PydanticBaseSettingsSource, SettingsConfigDict
 
 from ivr.call.line import HOLD_SECONDS, Roster
 from ivr.dialog import DEFAULT_PROFILE, Profile
 from ivr.dialog.recordings import audio_folder
 from ivr.files import InputError
-from ivr.files.env import read_environment
+from ivr.files.env import read_env_file
+from ivr.triage.outcome import EMERGENCY, ROUTINE, URGENT
 
-DEFAULT_DATABASE = "sqlite:///ivr.db"
+# IVR_VOSK_MODEL with any language's code after it. Such names cannot be listed, so they are not fields.
+VOSK_MODELS = r"IVR_VOSK_MODEL(_[A-Z]{2,3})?"
 # What each required setting is, with an example.
 REQUIRED = {
     "TWILIO_AUTH_TOKEN": ("the auth token in your Twilio console", "0123456789abcdef0123456789abcdef"),
@@ -23,95 +33,182 @@ REQUIRED = {
 }
 
 
-@dataclass(frozen=True, repr=False)
-class Settings:
-    profile: str
-    level: str
-    database_url: str
-    public_url: str
-    auth_token: str
-    phone_number: str
-    roster: Roster
-    hold_seconds: Mapping[str, float]
-    audio: Path
-    account_sid: str | None
-    twilio_api_url: str | None
-    api_token: str | None
-    secret_key: str | None
-    dispatch_url: str | None
-    dispatch_secret: str | None
-    retention_days: float | None
+class Environment(BaseSettings):
+    """The settings that any command may read. None is required."""
 
-    @staticmethod
-    def read(environment: Mapping[str, str] | None = None) -> "Settings":
-        """From the given names, or else from the environment and `.env`. An empty setting is unset."""
-        written = read_environment() if environment is None else environment
-        names = {name: value.strip() for name, value in written.items() if value.strip()}
-        _check_present(names)
-        return Settings(
-            profile=names.get("IVR_PROFILE", DEFAULT_PROFILE),
-            level=names["IVR_LEVEL"],
-            database_url=names.get("DATABASE_URL", DEFAULT_DATABASE),
-            public_url=str(_url(names, "IVR_PUBLIC_URL", base=True)),
-            auth_token=names["TWILIO_AUTH_TOKEN"],
-            phone_number=checked_phone("IVR_PHONE_NUMBER", names["IVR_PHONE_NUMBER"], sip=False),
-            roster=Roster(
-                dispatchers=_phones(names, "IVR_DISPATCHERS"),
-                clinicians=_phones(names, "IVR_CLINICIANS"),
-                telehealth=_phones(names, "IVR_TELEHEALTH"),
-                backup=_phones(names, "IVR_BACKUP_NUMBER"),
-                advice=_phones(names, "IVR_ADVICE_NUMBER"),
-            ),
-            hold_seconds={
-                urgency: _amount(names, f"IVR_HOLD_{urgency.upper()}_SECONDS", default) or default
-                for urgency, default in HOLD_SECONDS.items()
-            },
-            audio=audio_folder(names.get("IVR_AUDIO_DIR")),
-            account_sid=names.get("TWILIO_ACCOUNT_SID"),
-            twilio_api_url=_url(names, "TWILIO_API_URL", base=True),
-            api_token=names.get("IVR_API_TOKEN"),
-            secret_key=names.get("IVR_SECRET_KEY"),
-            dispatch_url=_url(names, "IVR_DISPATCH_URL", base=False),
-            dispatch_secret=names.get("IVR_DISPATCH_SECRET"),
-            retention_days=_amount(names, "IVR_RETENTION_DAYS", 90),
-        )
+    model_config = SettingsConfigDict(
+        case_sensitive=True,
+        defer_build=True,
+        enable_decoding=False,
+        extra="ignore",
+        frozen=True,
+        hide_input_in_errors=True,
+        validate_default=False,
+    )
 
+    named_profile: str | None = Field(None, validation_alias="IVR_PROFILE")
+    level: str = Field("", validation_alias="IVR_LEVEL")
+    database_url: str = Field("sqlite:///ivr.db", validation_alias="DATABASE_URL")
+    secret_key: str | None = Field(None, validation_alias="IVR_SECRET_KEY")
+    audio_dir: str | None = Field(None, validation_alias="IVR_AUDIO_DIR")
+    whisper_model: str = Field("base", validation_alias="IVR_WHISPER_MODEL")
+    cache_home: str | None = Field(None, validation_alias="XDG_CACHE_HOME")
+    # `ivr serve` checks these two as it checks its own options.
+    port: str = Field("8000", validation_alias="PORT")
+    processes: str | None = Field(None, validation_alias="WEB_CONCURRENCY")
 
-def _check_present(names: Mapping[str, str]) -> None:
-    required = dict(REQUIRED)
-    if "IVR_BACKUP_NUMBER" in names:
-        del required["IVR_DISPATCHERS"]
-    if "IVR_DISPATCH_URL" in names:
-        required["IVR_DISPATCH_SECRET"] = (
-            "the key that signs what IVR_DISPATCH_URL is sent",
-            "a-long-random-text",
-        )
-    missing = [
-        f"  {name}={example}  # {what}" for name, (what, example) in required.items() if name not in names
-    ]
-    if missing:
-        raise InputError("\n".join(["set these in the environment, or in a file named .env:", *missing]))
+    @property
+    def profile(self) -> str:
+        return self.named_profile or DEFAULT_PROFILE
+
+    @property
+    def audio(self) -> Path:
+        return audio_folder(self.audio_dir)
+
+    @classmethod
+    def read(cls, given: Mapping[str, str] | None = None) -> Self:
+        """With `given`, neither the environment nor `.env` is read."""
+        values: dict[str, Any] = {} if given is None else {**dict.fromkeys(_names(cls), ""), **given}
+        return cls(**values)
+
+    @classmethod
+    def settings_customise_sources(
+        cls,
+        settings_cls: type[BaseSettings],
+        init_settings: PydanticBaseSettingsSource,
+        env_settings: PydanticBaseSettingsSource,
+        dotenv_settings: PydanticBaseSettingsSource,
+        file_secret_settings: PydanticBaseSettingsSource,
+    ) -> tuple[PydanticBaseSettingsSource, ...]:
+        if init_settings():
+            return (init_settings,)
+        return env_settings, InitSettingsSource(settings_cls, _env_file())
+
+    @model_validator(mode="before")
+    @classmethod
+    def _without_empty(cls, written: Mapping[str, str]) -> dict[str, str]:
+        given = {name: value.strip() for name, value in written.items() if value.strip()}
+        cls._check_present(given)
+        return given
+
+    @classmethod
+    def _check_present(cls, given: Mapping[str, str]) -> None:
+        pass
+
+    def __repr_args__(self) -> Iterable[tuple[str, Any]]:
+        """Printing the settings must not show a secret."""
+        return ()
 
 
-def _url(names: Mapping[str, str], name: str, *, base: bool) -> str | None:
-    if (url := names.get(name)) is None:
-        return None
+def _name(info: ValidationInfo) -> str:
+    return str(Settings.model_fields[str(info.field_name)].validation_alias)
+
+
+def _url(url: str, info: ValidationInfo, *, refused: str = r"\s") -> str:
     try:
         parts = urlsplit(url)
         usable = parts.scheme in ("http", "https") and bool(parts.hostname) and parts.port != 0
     except ValueError:
         usable = False
-    if not usable or re.search(r"[\s?#]" if base else r"\s", url):
-        raise InputError(f"{name} must be a plain web address, such as https://line.example.org")
-    return url.rstrip("/") if base else url
+    if not usable or re.search(refused, url):
+        raise InputError(f"{_name(info)} must be a plain web address, such as https://line.example.org")
+    return url
 
 
-def _phones(names: Mapping[str, str], name: str) -> tuple[str, ...]:
-    if name not in names:
-        return ()
-    # Commas alone are refused as a number, or the line could start with nobody to ring.
-    written = [each.strip() for each in names[name].split(",") if each.strip()] or [names[name]]
-    return tuple(dict.fromkeys(checked_phone(name, each) for each in written))
+def _base_url(url: str, info: ValidationInfo) -> str:
+    """Paths are added to it, so it can have no query."""
+    return _url(url, info, refused=r"[\s?#]").rstrip("/")
+
+
+def _phones(written: str, info: ValidationInfo) -> tuple[str, ...]:
+    # A value of commas alone is refused as a number, or the line could start with nobody to ring.
+    phones = [each.strip() for each in written.split(",") if each.strip()] or [written]
+    return tuple(dict.fromkeys(checked_phone(_name(info), each) for each in phones))
+
+
+def _amount(written: str, info: ValidationInfo) -> float:
+    if not re.fullmatch(r"[0-9]{1,6}(\.[0-9]+)?", written) or not float(written):
+        example = Settings.model_fields[str(info.field_name)].default or 90
+        raise InputError(f"{_name(info)} must be a number above 0, such as {example:g}, not '{written[:60]}'")
+    return float(written)
+
+
+Url = Annotated[str, BeforeValidator(_url)]
+BaseUrl = Annotated[str, BeforeValidator(_base_url)]
+Phones = Annotated[tuple[str, ...], BeforeValidator(_phones)]
+Amount = Annotated[float, BeforeValidator(_amount)]
+
+
+class Settings(Environment):
+    """All that a running line needs, checked once at start-up."""
+
+    public_url: BaseUrl = Field(validation_alias="IVR_PUBLIC_URL")
+    auth_token: str = Field(validation_alias="TWILIO_AUTH_TOKEN")
+    phone_number: str = Field(validation_alias="IVR_PHONE_NUMBER")
+    dispatchers: Phones = Field((), validation_alias="IVR_DISPATCHERS")
+    clinicians: Phones = Field((), validation_alias="IVR_CLINICIANS")
+    telehealth: Phones = Field((), validation_alias="IVR_TELEHEALTH")
+    backup: Phones = Field((), validation_alias="IVR_BACKUP_NUMBER")
+    advice: Phones = Field((), validation_alias="IVR_ADVICE_NUMBER")
+    hold_emergency: Amount = Field(HOLD_SECONDS[EMERGENCY], validation_alias="IVR_HOLD_EMERGENCY_SECONDS")
+    hold_urgent: Amount = Field(HOLD_SECONDS[URGENT], validation_alias="IVR_HOLD_URGENT_SECONDS")
+    hold_routine: Amount = Field(HOLD_SECONDS[ROUTINE], validation_alias="IVR_HOLD_ROUTINE_SECONDS")
+    account_sid: str | None = Field(None, validation_alias="TWILIO_ACCOUNT_SID")
+    twilio_api_url: BaseUrl | None = Field(None, validation_alias="TWILIO_API_URL")
+    api_token: str | None = Field(None, validation_alias="IVR_API_TOKEN")
+    dispatch_url: Url | None = Field(None, validation_alias="IVR_DISPATCH_URL")
+    dispatch_secret: str | None = Field(None, validation_alias="IVR_DISPATCH_SECRET")
+    retention_days: Amount | None = Field(None, validation_alias="IVR_RETENTION_DAYS")
+
+    @cached_property
+    def roster(self) -> Roster:
+        return Roster(self.dispatchers, self.clinicians, self.telehealth, self.backup, self.advice)
+
+    @property
+    def hold_seconds(self) -> Mapping[str, float]:
+        return {EMERGENCY: self.hold_emergency, URGENT: self.hold_urgent, ROUTINE: self.hold_routine}
+
+    @field_validator("phone_number")
+    @classmethod
+    def _not_sip(cls, written: str, info: ValidationInfo) -> str:
+        return checked_phone(_name(info), written, sip=False)
+
+    @classmethod
+    def _check_present(cls, given: Mapping[str, str]) -> None:
+        """Names all that are missing at once, as lines to paste into `.env`."""
+        required = dict(REQUIRED)
+        if "IVR_BACKUP_NUMBER" in given:
+            del required["IVR_DISPATCHERS"]
+        if "IVR_DISPATCH_URL" in given:
+            required["IVR_DISPATCH_SECRET"] = (
+                "the key that signs what IVR_DISPATCH_URL is sent",
+                "a-long-random-text",
+            )
+        missing = [
+            f"  {name}={example}  # {what}" for name, (what, example) in required.items() if name not in given
+        ]
+        if missing:
+            raise InputError("\n".join(["set these in the environment, or in a file named .env:", *missing]))
+
+
+def _names(model: type[BaseSettings]) -> list[str]:
+    return sorted(str(field.validation_alias) for field in model.model_fields.values())
+
+
+# Without PORT and the like, which other programs read too.
+NAMES = (
+    *(name for name in _names(Settings) if name.startswith(("IVR_", "TWILIO_", "DATABASE_"))),
+    "IVR_VOSK_MODEL",
+)
+
+
+def _env_file() -> dict[str, str]:
+    return read_env_file(Path(".env"), NAMES, VOSK_MODELS)
+
+
+def as_written() -> dict[str, str]:
+    """Every name and its unchecked value, for a caller that works the name out as it runs."""
+    return {**_env_file(), **os.environ}
 
 
 def checked_phone(name: str, written: str, *, sip: bool = True) -> str:
@@ -130,11 +227,3 @@ def checked_level(written: str, profile: Profile) -> int:
         return profile.level(written)
     except InputError as error:
         raise InputError(f"IVR_LEVEL: {error}") from error
-
-
-def _amount(names: Mapping[str, str], name: str, example: float) -> float | None:
-    if (written := names.get(name)) is None:
-        return None
-    if not re.fullmatch(r"[0-9]{1,6}(\.[0-9]+)?", written) or not float(written):
-        raise InputError(f"{name} must be a number above 0, such as {example:g}, not '{written[:60]}'")
-    return float(written)

@@ -20,7 +20,7 @@ from pathlib import Path
 import requests
 from postgres import free_port
 
-from ivr.files.env import NAMES
+from ivr.settings import NAMES
 from ivr.simulator.line import sample_settings
 
 ROOT = Path(__file__).resolve().parent.parent

@@ -7,7 +7,7 @@ from contextlib import ExitStack
 import pytest
 from sqlalchemy import make_url
 
-from ivr.files.env import NAMES
+from ivr.settings import NAMES
 from ivr.simulator.line import open_line
 from ivr.store.database import connect
 

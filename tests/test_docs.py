@@ -6,7 +6,7 @@ from urllib.parse import unquote
 
 import pytest
 
-from ivr.files.env import NAMES
+from ivr.settings import NAMES
 from tests.commands import unknown_words
 
 ROOT = Path(__file__).parents[1]
@@ -61,4 +61,4 @@ def test_files_of_the_project_exist(page):
 def test_the_settings_in_the_manual_are_those_that_are_read():
     text = " ".join(each for page in PAGES for each in code(page))
     named = set(re.findall(r"\b(?:IVR|TWILIO|DATABASE)_[A-Z_]+", text))
-    assert {name for name in named if not name.startswith("IVR_TEST_")} == set(NAMES)
+    assert {name for name in named if not name.startswith(("IVR_TEST_", "IVR_VOSK_MODEL_"))} == set(NAMES)

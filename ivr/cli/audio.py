@@ -9,8 +9,7 @@ from rich.console import Console
 from rich.progress import DownloadColumn, MofNCompleteColumn, Progress, ProgressColumn
 
 from ivr.dialog import DEFAULT_PROFILE, Profile, load_profile
-from ivr.dialog.recordings import audio_folder
-from ivr.files.env import read_environment
+from ivr.settings import Environment
 from ivr.speech.extra import needs_extra
 
 
@@ -18,19 +17,13 @@ def _profile_option(function: Callable[..., Any]) -> Callable[..., Any]:
     return click.option(
         "--profile",
         metavar="NAME|PATH",
-        callback=lambda _, __, name: load_profile(
-            name or read_environment().get("IVR_PROFILE") or DEFAULT_PROFILE
-        ),
+        callback=lambda _, __, name: load_profile(name or Environment.read().profile),
         help=f"The agency's procedure.  [default: IVR_PROFILE, or {DEFAULT_PROFILE}]",
     )(function)
 
 
 def _progress(count: ProgressColumn) -> Progress:
     return Progress(*Progress.get_default_columns(), count, console=Console(stderr=True))
-
-
-def _audio() -> Path:
-    return audio_folder(read_environment().get("IVR_AUDIO_DIR"))
 
 
 @click.group()
@@ -63,7 +56,11 @@ def render(profile: Profile, language: str | None, voice: str) -> None:
     with _progress(MofNCompleteColumn()) as progress:
         task = progress.add_task("Rendering", total=None)
         done = render_prompts(
-            profile, _audio(), language, voice, lambda n, of: progress.update(task, completed=n, total=of)
+            profile,
+            Environment.read().audio,
+            language,
+            voice,
+            lambda n, of: progress.update(task, completed=n, total=of),
         )
     click.echo(f"{done.total} prompts, {done.new} of them new. Their words are in {done.index_file}")
 
@@ -93,7 +90,7 @@ def add(
         from ivr.speech.prompts import add_recording, find_prompt
 
     found = find_prompt(profile, prompt, language, caller)
-    saved = add_recording(profile, _audio(), found, language, recording, replace)
+    saved = add_recording(profile, Environment.read().audio, found, language, recording, replace)
     click.echo(f'Saved {saved}\nOnce restarted, the line plays it in place of: "{found.text}"')
 
 

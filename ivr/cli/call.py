@@ -2,7 +2,7 @@
 
 import gc
 import sys
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -10,11 +10,10 @@ from typing import TYPE_CHECKING, Any
 import click
 from rich.console import Console
 
-from ivr.dialog import DEFAULT_PROFILE, load_profile
+from ivr.dialog import load_profile
 from ivr.files import InputError
-from ivr.files.env import read_environment
 from ivr.files.jsonlines import text_lines
-from ivr.settings import checked_level
+from ivr.settings import Environment, as_written, checked_level
 from ivr.simulator.conversation import OTHERS, PROFESSIONAL_LINES, Setup, Turn, write_conversation
 from ivr.simulator.handset import Handset
 from ivr.simulator.moves import HANG_UP, SILENCE, printable, read_move
@@ -72,15 +71,15 @@ def command(url: str | None, save: Path | None, save_audio: Path | None, **optio
     # Collecting garbage while the libraries load costs a tenth of the wait, and one call makes little.
     gc.disable()
     click.get_current_context().call_on_close(gc.enable)
-    settings = read_environment()
+    settings = Environment.read()
     setup = _setup(url, options, settings)
     sound = (
         _sound(options["snr"], save_audio)
         if options["audio"] or options["snr"] is not None or save_audio
         else None
     )
-    recordings = settings.get("IVR_AUDIO_DIR", "")
-    with reach_line(url, settings) if url else line_for(setup, audio_folder=recordings) as line:
+    recordings = settings.audio_dir or ""
+    with reach_line(url, as_written()) if url else line_for(setup, audio_folder=recordings) as line:
         if options["dispatcher"] and "dispatcher" not in line.phones:
             raise InputError("with --url, --dispatcher needs the server's IVR_DISPATCHERS; or use --others")
         transcript = Transcript(Console(highlight=False), line)
@@ -104,16 +103,16 @@ def command(url: str | None, save: Path | None, save_audio: Path | None, **optio
         sys.exit(1)
 
 
-def _setup(url: str | None, options: dict[str, Any], settings: Mapping[str, str]) -> Setup:
+def _setup(url: str | None, options: dict[str, Any], settings: Environment) -> Setup:
     if url and (options["profile"] or options["level"] is not None or options["queue"]):
         raise click.UsageError("with --url, the server chooses the profile, the level and the queue")
     phones = {name: options[name] for name in ("dispatcher", OTHERS) if options[name]}
     chosen = {name: options[name] for name in Setup.model_fields if options.get(name) is not None}
-    profile = chosen.setdefault("profile", settings.get("IVR_PROFILE", "").strip() or DEFAULT_PROFILE)
-    level = settings.get("IVR_LEVEL", "").strip()
+    profile = chosen.setdefault("profile", settings.profile)
+    level = settings.level
     if url:
         # Only for --save, and the server's profile need not be on this machine.
-        chosen["queue"] = bool(settings.get("TWILIO_ACCOUNT_SID"))
+        chosen["queue"] = bool(as_written().get("TWILIO_ACCOUNT_SID"))
         chosen |= {"level": int(level)} if level.isdecimal() else {}
     elif level and "level" not in chosen:
         chosen["level"] = checked_level(level, load_profile(profile))

@@ -6,9 +6,9 @@ from ivr.dialog import load_profile, shipped_profiles
 from ivr.dialog.cautions import cautions
 from ivr.dialog.recordings import audio_folder
 from ivr.files import InputError
-from ivr.files.env import read_environment
 from ivr.proof.promises import PROPERTIES
 from ivr.review.report import HEADINGS, examine
+from ivr.settings import Environment
 
 
 @click.command()
@@ -23,10 +23,10 @@ def command(profiles: tuple[str, ...]) -> None:
     Example:
       ivr check my-county.yaml
     """
-    environment = read_environment()
-    configured = environment.get("IVR_PROFILE", "").strip()
+    environment = Environment.read()
+    configured = environment.named_profile
     names = profiles or ([configured] if configured else shipped_profiles())
-    faults = sum(_check(name, environment.get("IVR_AUDIO_DIR")) for name in names)
+    faults = sum(_check(name, environment.audio_dir) for name in names)
     if faults:
         click.secho(f"Failed: {faults} fault{'s' * (faults != 1)}.", fg="red", bold=True)
         sys.exit(1)

@@ -7,14 +7,13 @@ import click
 
 from ivr.dialog import DEFAULT_PROFILE, Profile, load_profile, shipped_profiles
 from ivr.dialog.cautions import cautions, is_shipped
-from ivr.dialog.recordings import audio_folder
 from ivr.files import InputError
-from ivr.files.env import read_environment
 from ivr.review import writing
 from ivr.review.changes import baselines, edits
 from ivr.review.compare import UNPROMPTED_MEANS, Side, differences
 from ivr.review.document import review_document
 from ivr.review.report import Report, examine
+from ivr.settings import Environment
 
 FILE = click.Path(dir_okay=False, path_type=Path)
 MOST_KEYS = 20
@@ -193,4 +192,4 @@ def sign(file: str, by: str, reviewed: str | None) -> None:
 
 
 def _examine(profile: Profile) -> Report:
-    return examine(profile, audio_folder(read_environment().get("IVR_AUDIO_DIR")))
+    return examine(profile, Environment.read().audio)

@@ -1,20 +1,16 @@
 import click
 
 from ivr.app import create_app
-from ivr.files.env import read_environment
 from ivr.metrics import serving_metrics
 from ivr.server import Server, default_processes, start_service
-
-
-def _setting(name: str) -> str:
-    return read_environment().get(name, "").strip()
+from ivr.settings import Environment
 
 
 @click.command()
 @click.option(
     "--port",
     type=click.IntRange(0, 65535),
-    default=lambda: _setting("PORT") or 8000,
+    default=lambda: Environment.read().port,
     help="The port to listen on.  [default: PORT, or 8000]",
 )
 @click.option(
@@ -23,7 +19,7 @@ def _setting(name: str) -> str:
 @click.option(
     "--processes",
     type=click.IntRange(1),
-    default=lambda: _setting("WEB_CONCURRENCY") or default_processes(),
+    default=lambda: Environment.read().processes or default_processes(),
     help="Web processes.  [default: WEB_CONCURRENCY, or one for each core, up to 4]",
 )
 @click.option(

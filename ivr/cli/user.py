@@ -11,9 +11,8 @@ from ivr.console import passwords
 from ivr.console.roles import ROLES
 from ivr.doctor import console_problem
 from ivr.files import InputError
-from ivr.files.env import read_environment
 from ivr.files.errors import unknown
-from ivr.settings import DEFAULT_DATABASE, checked_phone
+from ivr.settings import Environment, checked_phone
 from ivr.store import accounts, audit
 from ivr.store.accounts import User
 from ivr.store.database import connect, migrate
@@ -54,7 +53,7 @@ def add(name: str, role: str, phone: str | None) -> None:
             raise InputError(f"{name} has an account already; `ivr user change` alters it")
         _record(db, "added an account", f"{name}, {role}")
     click.echo(f"Added {name} as a {role}. Sign in at /console.")
-    if problem := console_problem(read_environment().get("IVR_SECRET_KEY", "").strip()):
+    if problem := console_problem(Environment.read().secret_key):
         click.echo(problem, err=True)
 
 
@@ -119,7 +118,7 @@ def list_() -> None:
 
 @contextmanager
 def _database() -> Iterator[Connection]:
-    engine = connect(read_environment().get("DATABASE_URL", "").strip() or DEFAULT_DATABASE)
+    engine = connect(Environment.read().database_url)
     try:
         if engine.name == "sqlite" and not (path := Path(str(engine.url.database)).resolve()).exists():
             # From the wrong folder, the account would go where the server never looks.

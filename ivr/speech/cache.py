@@ -6,11 +6,11 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from ivr.files import InputError, Place
-from ivr.files.env import read_environment
+from ivr.settings import Environment
 
 
 def cache_folder() -> Path:
-    return Path(read_environment().get("XDG_CACHE_HOME") or Path.home() / ".cache") / "ivr"
+    return Path(Environment.read().cache_home or Path.home() / ".cache") / "ivr"
 
 
 @contextmanager

@@ -6,7 +6,7 @@ from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from ivr.files.env import read_environment
+from ivr.settings import Environment
 from ivr.speech.clip import Clip
 from ivr.speech.heard import Heard
 from ivr.speech.vosk_model import download_command, vosk_folder
@@ -29,7 +29,7 @@ def recogniser(language: str) -> "Vosk | Whisper":
 
 
 def whisper_size() -> str:
-    return read_environment().get("IVR_WHISPER_MODEL", "").strip().lower() or "base"
+    return Environment.read().whisper_model.lower()
 
 
 @cache

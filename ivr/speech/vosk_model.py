@@ -10,7 +10,7 @@ from typing import IO
 import requests
 
 from ivr.files import InputError
-from ivr.files.env import read_environment
+from ivr.settings import as_written
 from ivr.speech.cache import cache_folder, whole_or_absent
 
 URLS = {
@@ -34,7 +34,7 @@ def downloaded_folder(language: str) -> Path:
 def vosk_folder(language: str) -> Path | None:
     """The model that a setting names, or else the downloaded one, if there is one."""
     setting = "IVR_VOSK_MODEL" if language == "en" else f"IVR_VOSK_MODEL_{language.upper()}"
-    if not (named := read_environment().get(setting)):
+    if not (named := as_written().get(setting)):
         return _model_in(downloaded_folder(language))
     if folder := _model_in(Path(named).expanduser()):
         return folder

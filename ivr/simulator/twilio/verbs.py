@@ -19,7 +19,7 @@ class Left(Interruption):
 
 
 def run(session: Session, document: Document, more: Mapping[str, Runner] | None = None) -> Steps:
-    """`more` adds the verbs that only a call's own TwiML may use, and a whisper or a wait document may not."""
+    """`more` adds the verbs that only a call's own TwiML may use: not a whisper, nor a wait document."""
     waiting_verbs = {"Gather": _gather, "Redirect": _redirect, **(more or {})}
     verbs = iter(document.verbs)
     while (verb := next(verbs, None)) is not None:
