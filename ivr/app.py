@@ -9,7 +9,7 @@ from ivr import api
 from ivr.dialog import Profile, load_profile
 from ivr.service import Service
 from ivr.settings import Settings
-from ivr.store.database import connect, migrate
+from ivr.store.database import connect, create_throwaway, migrate
 from ivr.telephony import call_back, caller, sounds, staff
 from ivr.telephony.twiml import Twiml
 
@@ -17,14 +17,18 @@ MAX_REQUEST_BYTES = 1_000_000
 
 
 def open_service(
-    settings: Settings, clock: Callable[[], float] = time.time, profile: Profile | None = None
+    settings: Settings,
+    clock: Callable[[], float] = time.time,
+    profile: Profile | None = None,
+    *,
+    throwaway: bool = False,
 ) -> Service:
     """Loads the profile, unless it is given, and creates or migrates the database."""
     service = Service(
         settings, profile or load_profile(settings.profile), connect(settings.database_url), clock
     )
     try:
-        migrate(service.engine)
+        (create_throwaway if throwaway else migrate)(service.engine)
     except BaseException:
         service.close()
         raise

@@ -166,7 +166,8 @@ def open_line(
         if api:
             names |= {"TWILIO_ACCOUNT_SID": ACCOUNT_SID, "TWILIO_API_URL": api.url}
         read = Settings.read({name: value for name, value in names.items() if value})
-        service = open_service(read, clock, _load(find_profile(read.profile)))
+        throwaway = "DATABASE_URL" not in (settings or {})
+        service = open_service(read, clock, _load(find_profile(read.profile)), throwaway=throwaway)
         stack.callback(service.close)
         service.unsaved.folder = folder / "unsaved"
         app = create_app(service, console=console)

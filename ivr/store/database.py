@@ -2,21 +2,9 @@
 
 import sqlite3
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from sqlalchemy import (
-    Column,
-    Connection,
-    Engine,
-    MetaData,
-    String,
-    Table,
-    create_engine,
-    event,
-    insert,
-    inspect,
-    make_url,
-    select,
-)
+from sqlalchemy import Connection, Engine, Table, create_engine, event, make_url
 from sqlalchemy.dialects import postgresql, sqlite
 from sqlalchemy.exc import ArgumentError, DBAPIError
 
@@ -24,11 +12,14 @@ from ivr.files import InputError
 from ivr.store.sqlite import patient_connection
 from ivr.store.tables import metadata
 
+# Alembic is imported only where it is used: it is slow to load, and `ivr call` does not need it.
+if TYPE_CHECKING:
+    from alembic.config import Config
+
 MIGRATIONS = Path(__file__).parent / "migrations"
 # Twilio waits as little as 7 s for a reply. Giving up sooner leaves time to dial a person.
 PATIENCE_SECONDS = 3
 _MIGRATION_LOCK = 0x697672
-_VERSION = Table("alembic_version", MetaData(), Column("version_num", String(32), primary_key=True))
 _TOO_NEW = "the database was made by a later release of this software"
 _EXAMPLE = "DATABASE_URL must look like sqlite:///ivr.db or postgresql://user:password@host/ivr"
 
@@ -58,46 +49,47 @@ def _prepare_sqlite(connection: sqlite3.Connection, _record: object) -> None:
     connection.cursor().execute("PRAGMA secure_delete = ON")
 
 
+def create_throwaway(engine: Engine) -> None:
+    """Make today's tables in a new database that will never be migrated, such as a simulated line's."""
+    with engine.begin() as db:
+        _lock_schema(db)
+        metadata.create_all(db)
+
+
 def migrate(engine: Engine) -> None:
-    """Safe to run from several servers at once."""
+    """Create the schema, or bring it up to date. Safe to run from several servers at once."""
     try:
         with engine.begin() as db:
             _lock_schema(db)
-            if _revision(db) is None:
-                # A new database is made whole, and a test shows that the migrations make the same.
-                metadata.create_all(db)
-                _VERSION.create(db, checkfirst=True)
-                db.execute(insert(_VERSION), {"version_num": _revisions()[-1]})
-            elif migrations_to_run(db):
+            if migrations_to_run(db):
                 upgrade(db)
     except DBAPIError as error:
         raise InputError(f"the database at DATABASE_URL cannot be opened: {cause_of(error)}") from error
 
 
 def upgrade(db: Connection, revision: str = "head") -> None:
-    # Alembic takes a fifth of a second to import, which `ivr call` should not wait for.
     from alembic import command
+
+    command.upgrade(_alembic_config(db), revision)
+
+
+def migrations_to_run(db: Connection) -> int:
+    from alembic.migration import MigrationContext
+    from alembic.script import ScriptDirectory
+
+    scripts = ScriptDirectory.from_config(_alembic_config(db))
+    newest_first = [*(script.revision for script in scripts.walk_revisions()), None]
+    if (current := MigrationContext.configure(db).get_current_revision()) not in newest_first:
+        raise InputError(_TOO_NEW)
+    return newest_first.index(current)
+
+
+def _alembic_config(db: Connection) -> "Config":
     from alembic.config import Config
 
     config = Config(attributes={"connection": db})
     config.set_main_option("script_location", str(MIGRATIONS).replace("%", "%%"))
-    command.upgrade(config, revision)
-
-
-def migrations_to_run(db: Connection) -> int:
-    revisions = [None, *_revisions()]
-    if (current := _revision(db)) not in revisions:
-        raise InputError(_TOO_NEW)
-    return len(revisions) - 1 - revisions.index(current)
-
-
-def _revisions() -> list[str]:
-    """Each migration's file name starts with its revision."""
-    return sorted(path.name.partition("_")[0] for path in (MIGRATIONS / "versions").glob("[0-9]*.py"))
-
-
-def _revision(db: Connection) -> str | None:
-    return db.scalar(select(_VERSION.c.version_num)) if inspect(db).has_table(_VERSION.name) else None
+    return config
 
 
 def cause_of(error: DBAPIError) -> str:

@@ -1,11 +1,14 @@
-"""SQL run straight on the driver, for the busiest statements: a fifth of their usual cost."""
+"""The busiest statements, run on the driver's own cursor.
 
-import re
+Through `Connection.execute` a whole turn takes about 14% longer on SQLite, and 27% on PostgreSQL; see
+docs/figures.md. Statements that run seldom should use SQLAlchemy in the usual way.
+"""
+
 from collections.abc import Mapping, Sequence
-from functools import cache
+from functools import lru_cache
 from typing import Any
 
-from sqlalchemy import Connection
+from sqlalchemy import Connection, Dialect, text
 from sqlalchemy.engine.interfaces import DBAPICursor
 from sqlalchemy.exc import DBAPIError
 
@@ -13,21 +16,21 @@ from sqlalchemy.exc import DBAPIError
 def run(db: Connection, sql: str, values: Mapping[str, object], *, last: bool = False) -> DBAPICursor:
     """Like `db.execute(text(sql), values)`: in the same transaction, and with the same errors.
 
-    `last` promises that no later write belongs with this one. If none came before either, PostgreSQL is
-    spared a BEGIN and a COMMIT, each a trip to the server.
+    `last` says that the transaction has no more writes to come. If it has had none so far either, the
+    statement runs on PostgreSQL without a BEGIN and a COMMIT, each of which is a trip to the server.
     """
     if not db.in_transaction():
         db.begin()
     dialect, connection = db.dialect, db.connection
     try:
         if dialect.name == "postgresql":
-            return _on_postgresql(connection.driver_connection, _with_its_marks(sql), values, last)
+            return _on_postgresql(connection.driver_connection, _compiled(sql, dialect), values, last)
         cursor = connection.cursor()
         cursor.execute(sql, values)
     except dialect.loaded_dbapi.Error as error:
         if lost := dialect.is_disconnect(error, connection, None):
             db.invalidate(error)
-            # The pool's other connections went with it.
+            # If the server has restarted, the pool's other connections are dead too.
             db.engine.dispose()
         raise DBAPIError.instance(
             sql, None, error, dialect.loaded_dbapi.Error, connection_invalidated=lost
@@ -36,7 +39,7 @@ def run(db: Connection, sql: str, values: Mapping[str, object], *, last: bool = 
 
 
 def rows(db: Connection, sql: str, **values: object) -> Sequence[Any]:
-    """A read opens no transaction: each statement sees the latest commits, inside one or not."""
+    """A read needs no transaction, since each statement sees the latest commits with or without one."""
     return run(db, sql, values, last=True).fetchall()
 
 
@@ -58,6 +61,7 @@ def _on_postgresql(driver: Any, sql: str, values: Mapping[str, object], last: bo
     return cursor
 
 
-@cache
-def _with_its_marks(sql: str) -> str:
-    return re.sub(r":(\w+)", r"%(\1)s", sql)
+@lru_cache(maxsize=256)
+def _compiled(sql: str, dialect: Dialect) -> str:
+    """With each `:name` in the driver's own style. SQLite's driver takes `:name` as it is."""
+    return str(text(sql).compile(dialect=dialect))

@@ -13,7 +13,7 @@ from sqlalchemy import make_url
 from ivr.files import InputError
 from ivr.simulator.twilio import over_wsgi
 from ivr.store import status
-from ivr.store.database import connect, migrate, migrations_to_run, upgrade
+from ivr.store.database import connect, create_throwaway, migrate, migrations_to_run, upgrade
 from ivr.store.sqlite import patient_connection
 from ivr.store.tables import metadata
 from tests.calling import MILD, call_and_talk, talk
@@ -35,6 +35,21 @@ def test_migrating_the_oldest_database_gives_the_schema_of_a_new_one_and_keeps_i
     with engine.connect() as db:
         assert compare_metadata(MigrationContext.configure(db), metadata) == []
         assert status.read(db) == {"level:indiana": 1} and migrations_to_run(db) == 0
+
+
+def test_a_throwaway_database_has_the_indexes_and_counters_that_the_migrations_make(tmp_path):
+    """Alembic's own comparison looks at neither an index's condition nor AUTOINCREMENT."""
+
+    def made_by(create):
+        create(engine := connect(f"sqlite:///{tmp_path / create.__name__}"))
+        with engine.connect() as db:
+            found = db.exec_driver_sql(
+                "SELECT type, name, sql FROM sqlite_master WHERE tbl_name NOT LIKE 'alembic%'"
+            ).all()
+        engine.dispose()
+        return {name: sql if kind == "index" else "AUTOINCREMENT" in sql for kind, name, sql in found}
+
+    assert made_by(create_throwaway) == made_by(migrate)
 
 
 def test_servers_can_start_together_on_a_new_database(engine):

@@ -49,7 +49,7 @@ def test_a_last_write_still_belongs_with_those_before_it_and_leaves_later_transa
         assert status.read(db).keys() & {"kept", "undone", "undone too"} == {"kept"}
 
 
-def test_a_change_is_not_saved_without_its_errands(new_line, database_url):
+def test_a_change_is_not_saved_without_its_jobs(new_line, database_url):
     line = new_line(settings={"DATABASE_URL": database_url})
     call = call_and_talk(line, until="complaint")
 
@@ -60,3 +60,12 @@ def test_a_change_is_not_saved_without_its_errands(new_line, database_url):
     with pytest.raises(IntegrityError):
         line.service.change(call.sid, act)
     assert line.service.change(call.sid, lambda change: change.call.flags) == []
+
+
+def test_a_colon_or_a_percent_sign_in_quoted_text_is_left_alone(new_line, database_url):
+    with new_line(settings={"DATABASE_URL": database_url}).service.engine.connect() as db:
+        assert direct.first(db, "SELECT 'level:indiana', '5%', :given", given="a:b") == (
+            "level:indiana",
+            "5%",
+            "a:b",
+        )
