@@ -1,5 +1,6 @@
 """`ivr audio`: prompts as sound files, and the speech models."""
 
+import re
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
@@ -11,6 +12,7 @@ from rich.progress import DownloadColumn, MofNCompleteColumn, Progress, Progress
 from ivr.dialog import DEFAULT_PROFILE, Profile, load_profile
 from ivr.settings import Environment
 from ivr.speech.extra import needs_extra
+from ivr.speech.languages import DEFAULT_LANGUAGE, code_of
 
 
 def _profile_option(function: Callable[..., Any]) -> Callable[..., Any]:
@@ -38,7 +40,7 @@ def command() -> None:
 
 @command.command()
 @_profile_option
-@click.option("--language", help="Only this language, such as en.  [default: all the profile's]")
+@click.option("--language", help="Only the language with this code.  [default: all the profile's]")
 @click.option("--voice", default="espeak", show_default=True, help="espeak, or Piper's ljspeech or john.")
 def render(profile: Profile, language: str | None, voice: str) -> None:
     """Render a profile's prompts as telephone WAVs.
@@ -48,7 +50,7 @@ def render(profile: Profile, language: str | None, voice: str) -> None:
 
     \b
     Example:
-      ivr audio render --profile new-orleans --language en
+      ivr audio render --profile new-orleans
     """
     with needs_extra("audio"):
         from ivr.speech.prompts import render_prompts
@@ -69,13 +71,13 @@ def render(profile: Profile, language: str | None, voice: str) -> None:
 @click.argument("prompt")
 @click.argument("recording", type=click.Path(path_type=Path))
 @_profile_option
-@click.option("--language", default="en", show_default=True, help="The recording's language.")
+@click.option("--language", help="The code of the recording's language.  [default: the profile's first]")
 @click.option(
     "--caller", type=click.Choice(["self", "other"]), help='For a prompt that says "you" or "they".'
 )
 @click.option("--replace", is_flag=True, help="Replace an earlier recording of the same words.")
 def add(
-    prompt: str, recording: Path, profile: Profile, language: str, caller: str | None, replace: bool
+    prompt: str, recording: Path, profile: Profile, language: str | None, caller: str | None, replace: bool
 ) -> None:
     """Have the line play your own RECORDING of a PROMPT.
 
@@ -89,6 +91,7 @@ def add(
     with needs_extra("audio"):
         from ivr.speech.prompts import add_recording, find_prompt
 
+    language = language or next(iter(profile.wording))
     found = find_prompt(profile, prompt, language, caller)
     saved = add_recording(profile, Environment.read().audio, found, language, recording, replace)
     click.echo(f'Saved {saved}\nOnce restarted, the line plays it in place of: "{found.text}"')
@@ -97,7 +100,7 @@ def add(
 @command.command()
 @click.argument("model", type=click.Choice(["vosk", "whisper", "piper"]), default="vosk")
 @click.option(
-    "--language", type=click.Choice(["en", "es"]), default="en", show_default=True, help="For Vosk."
+    "--language", default=DEFAULT_LANGUAGE, show_default=True, help="For Vosk: the language's code."
 )
 @click.option("--url", help="Another zipped Vosk model, or a mirror.")
 def download(model: str, language: str, url: str | None) -> None:
@@ -107,10 +110,10 @@ def download(model: str, language: str, url: str | None) -> None:
 
     \b
     Example:
-      ivr audio download vosk --language es
+      ivr audio download whisper
     """
     if model == "vosk":
-        click.echo(_download_vosk(language, url))
+        click.echo(_download_vosk(code_of(language), url))
         return
     if url:
         raise click.UsageError("--url is for Vosk models; HF_ENDPOINT names a mirror for the others")
@@ -130,14 +133,14 @@ def download(model: str, language: str, url: str | None) -> None:
 def _download_vosk(language: str, url: str | None) -> str:
     from ivr.speech import vosk_model
 
+    # The code becomes part of a folder's name.
+    if not re.fullmatch("[a-z]{2,3}", language):
+        raise click.BadParameter("give a language's code of two or three letters", param_hint="--language")
     folder = vosk_model.downloaded_folder(language)
     if folder.exists():
         return f"There is already a Vosk model in {folder}. Remove that folder to download another."
+    url = url or vosk_model.default_url(language)
     with _progress(DownloadColumn()) as progress:
         task = progress.add_task("Downloading", total=None)
-        vosk_model.download(
-            url or vosk_model.URLS[language],
-            folder,
-            lambda n, of: progress.update(task, completed=n, total=of),
-        )
+        vosk_model.download(url, language, lambda n, of: progress.update(task, completed=n, total=of))
     return f"The Vosk model is in {folder}"

@@ -16,6 +16,7 @@ from pathlib import Path
 
 from ivr.files import InputError
 from ivr.speech.clip import Clip
+from ivr.speech.languages import aids_for
 from ivr.speech.wav import read_clip
 
 WORDS_A_MINUTE = 160
@@ -30,8 +31,8 @@ class _Child:
         self.process: subprocess.Popen[str] | None = None
         atexit.register(self.stop)
 
-    def ask(self, request: dict[str, object]) -> str | None:
-        """What went wrong, if anything."""
+    def send(self, request: dict[str, object]) -> str | None:
+        """Have one sentence spoken. Gives what went wrong, if anything."""
         with self.lock:
             if self.process is None or self.process.poll() is not None:
                 self.start()
@@ -73,7 +74,10 @@ def speak(text: str, language: str, pace: float) -> Clip:
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder) / "speech.wav"
         rate = round(WORDS_A_MINUTE * pace)
-        fault = child.ask({"text": text, "language": language, "rate": rate, "path": str(path)})
+        accent = aids_for(language).accent
+        fault = child.send(
+            {"text": text, "locale": language, "accent": accent, "rate": rate, "path": str(path)}
+        )
         if fault:
             raise InputError(f"pyttsx3 could not speak: {fault}")
         return read_clip(path)

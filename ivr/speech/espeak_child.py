@@ -32,23 +32,23 @@ def _engine() -> Any:
 
 
 @cache
-def _voice(language: str) -> str:
-    """The voice for a tag such as en-GB, or else for its language."""
+def _voice(locale: str, accent: str) -> str:
+    """The voice for a locale, or else the nearest in its language."""
     voices = {
         str(tag).lower().replace("_", "-"): str(voice.id)
         for voice in reversed(_engine().getProperty("voices"))
         for tag in voice.languages
     }
-    base = language.partition("-")[0].lower()
-    for tag in (language.lower(), base, f"{base}-us", *sorted(voices)):
+    base = locale.partition("-")[0].lower()
+    for tag in (locale.lower(), base, accent.lower(), f"{base}-{base}", *sorted(voices)):
         if tag in voices and tag.partition("-")[0] == base:
             return voices[tag]
-    raise LookupError(f"there is no voice for the language '{language}'")
+    raise LookupError(f"there is no voice for the language '{locale}'")
 
 
-def _save(text: str, language: str, rate: int, path: str) -> None:
+def _save(text: str, locale: str, accent: str, rate: int, path: str) -> None:
     engine = _engine()
-    engine.setProperty("voice", _voice(language))
+    engine.setProperty("voice", _voice(locale, accent))
     engine.setProperty("rate", rate)
     engine.save_to_file(text, path)
     if not (library := _espeak()):

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 from ivr.settings import Environment
 from ivr.speech.clip import Clip
 from ivr.speech.heard import Heard
+from ivr.speech.languages import code_of
 from ivr.speech.vosk_model import download_command, vosk_folder
 
 if TYPE_CHECKING:
@@ -21,8 +22,8 @@ def transcribe(clip: Clip, language: str, ask: str) -> Heard:
 
 
 def recogniser(language: str) -> "Vosk | Whisper":
-    """`language` is a code such as es, or a tag such as es-US."""
-    language = language.partition("-")[0].lower()
+    """`language` is a language's code, or a locale."""
+    language = code_of(language)
     if folder := vosk_folder(language):
         return _vosk(folder, language)
     return _whisper(whisper_size(), language)
@@ -37,7 +38,7 @@ def _vosk(folder: Path, language: str) -> "Vosk":
     from ivr.speech.vosk import Vosk
 
     engine = Vosk(folder)
-    # Freed any later, a model finds its library gone and prints a traceback.
+    # Free the model before Python unloads Vosk's library, or it prints a traceback at exit.
     atexit.register(_vosk.cache_clear)
     if missing := engine.lacks(language):
         _notice(f"The Vosk model in {folder} cannot hear: {', '.join(missing)}. Is it for '{language}'?")
@@ -48,8 +49,9 @@ def _vosk(folder: Path, language: str) -> "Vosk":
 def _whisper(size: str, language: str) -> "Whisper":
     from ivr.speech.whisper import Whisper
 
+    engine = Whisper(size, language)
     _notice(f"No Vosk model, so Whisper ({size}) is listening. To get one: {download_command(language)}")
-    return Whisper(size, language)
+    return engine
 
 
 def _notice(line: str) -> None:

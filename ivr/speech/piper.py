@@ -11,15 +11,19 @@ import numpy as np
 from ivr.files import InputError
 from ivr.speech.clip import Clip
 from ivr.speech.hub import fetch
+from ivr.speech.languages import PIPER_VOICES, code_of
 
-# English voices, by Piper's names for them. The first is the clearer.
-MODELS = {"ljspeech": "en_US-ljspeech-medium", "john": "en_US-john-medium"}
+MODELS = PIPER_VOICES
 
 _loading = threading.Lock()
 
 
 def installed() -> bool:
     return find_spec("piper") is not None
+
+
+def speaks(speaker: str, language: str) -> bool:
+    return code_of(MODELS[speaker]) == code_of(language)
 
 
 def speak(text: str, speaker: str, pace: float) -> Clip:
@@ -44,12 +48,12 @@ def load(speaker: str) -> Any:
     from piper import PiperConfig, PiperVoice
 
     locale, name, quality = MODELS[speaker].split("-")
-    file = f"en/{locale}/{name}/{quality}/{MODELS[speaker]}.onnx"
+    file = f"{code_of(locale)}/{locale}/{name}/{quality}/{MODELS[speaker]}.onnx"
     model, config = (
         fetch("rhasspy/piper-voices", each, "ivr audio download piper") for each in (file, f"{file}.json")
     )
     options = onnxruntime.SessionOptions()
-    # More threads spin between sentences, and slow the recogniser.
+    # Extra threads stay busy between sentences, and slow the recogniser.
     options.intra_op_num_threads = 1
     session = onnxruntime.InferenceSession(model, options, providers=["CPUExecutionProvider"])
     return PiperVoice(session, PiperConfig.from_dict(json.loads(config.read_bytes())))

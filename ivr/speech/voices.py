@@ -22,14 +22,14 @@ def check_voice(voice: str) -> None:
 
 @lru_cache(maxsize=512)
 def render(text: str, language: str, voice: str = ESPEAK, pace: float = 1.0) -> Clip:
-    """Safe from any thread or process. Piper's voices are English, so eSpeak speaks the other languages."""
+    """Safe from any thread or process. A Piper voice has one language, so eSpeak speaks the others."""
     check_voice(voice)
     if len(text) > MAX_CHARACTERS:
         raise InputError(f"too much to say at once: the limit is {MAX_CHARACTERS:,} characters")
     text = "".join(character if character.isprintable() else " " for character in text)
     if not any(character.isalnum() for character in text):
         return silence(0)
-    if voice == ESPEAK or not language.lower().startswith("en"):
+    if voice == ESPEAK or not piper.speaks(voice, language):
         clip = espeak.speak(text, language, pace)
     else:
         clip = piper.speak(text, voice, pace)

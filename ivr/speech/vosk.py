@@ -16,12 +16,7 @@ import vosk
 from ivr.files import InputError, Place
 from ivr.speech.clip import Clip
 from ivr.speech.heard import NOTHING, Heard
-
-# A model that lacks these cannot take a call.
-ESSENTIAL_WORDS = {
-    "en": "yes no help zero one two three four five six seven eight nine",
-    "es": "sí no ayuda cero uno dos tres cuatro cinco seis siete ocho nueve",
-}
+from ivr.speech.languages import aids_for
 
 
 class Vosk:
@@ -36,11 +31,12 @@ class Vosk:
         self.rate = model_rate(folder)
 
     def lacks(self, language: str) -> list[str]:
-        words = ESSENTIAL_WORDS.get(language, "").split()
+        """The words that a call needs and this model does not have."""
+        words = aids_for(language).essential_words.split()
         return [word for word in words if self.model.vosk_model_find_word(word) < 0]
 
     def transcribe(self, clip: Clip, ask: str) -> Heard:
-        """The question does not steer Vosk."""
+        """`ask` is ignored: only Whisper can lean towards likely answers."""
         pcm = clip.at(self.rate).pcm()
         words = list(self._words(np.split(pcm, range(0, len(pcm), self.rate // 5)[1:])))
         if not words:

@@ -12,30 +12,46 @@ import requests
 from ivr.files import InputError
 from ivr.settings import as_written
 from ivr.speech.cache import cache_folder, whole_or_absent
+from ivr.speech.languages import DEFAULT_LANGUAGE, aids_for
 
-URLS = {
-    "en": "https://alphacephei.com/vosk/models/vosk-model-small-en-us-0.15.zip",
-    "es": "https://alphacephei.com/vosk/models/vosk-model-small-es-0.42.zip",
-}
-# Vosk's largest English model unpacks to under 5 GB.
+# Vosk's largest model unpacks to under 5 GB.
 MAX_BYTES = 8 * 10**9
 
 Progress = Callable[[int, int | None], None]
 
 
 def download_command(language: str) -> str:
-    return "ivr audio download vosk" + ("" if language == "en" else f" --language {language}")
+    which = "" if language == DEFAULT_LANGUAGE else f" --language {language}"
+    return f"ivr audio download vosk{which}" + ("" if aids_for(language).vosk_url else " --url URL")
+
+
+def default_url(language: str) -> str:
+    if url := aids_for(language).vosk_url:
+        return url
+    raise InputError(
+        f"no Vosk model is known for the language '{language}'; choose one at "
+        f"https://alphacephei.com/vosk/models, and run: {download_command(language)}"
+    )
 
 
 def downloaded_folder(language: str) -> Path:
     return cache_folder() / f"vosk-{language}"
 
 
+def _settings(language: str) -> list[str]:
+    """The settings that can name this language's model. The default language needs no code in its name."""
+    return [
+        f"IVR_VOSK_MODEL_{language.upper()}",
+        *(["IVR_VOSK_MODEL"] if language == DEFAULT_LANGUAGE else []),
+    ]
+
+
 def vosk_folder(language: str) -> Path | None:
     """The model that a setting names, or else the downloaded one, if there is one."""
-    setting = "IVR_VOSK_MODEL" if language == "en" else f"IVR_VOSK_MODEL_{language.upper()}"
-    if not (named := as_written().get(setting)):
+    written = as_written()
+    if not (setting := next(filter(written.get, _settings(language)), None)):
         return _model_in(downloaded_folder(language))
+    named = written[setting]
     if folder := _model_in(Path(named).expanduser()):
         return folder
     raise InputError(
@@ -52,10 +68,11 @@ def _model_in(folder: Path) -> Path | None:
     return None
 
 
-def download(url: str, target: Path, progress: Progress) -> None:
+def download(url: str, language: str, progress: Progress) -> None:
     """Fetch and unpack a zipped model. `progress` is given the bytes so far, and the total if known."""
+    target = downloaded_folder(language)
     with whole_or_absent(target) as draft, tempfile.TemporaryFile(dir=draft.parent) as archive:
-        _fetch(url, archive, progress)
+        _fetch(url, archive, progress, _settings(language)[-1])
         unpacked = draft.parent / "unpacked"
         _unpack(url, archive, unpacked)
         if not (model := _model_in(unpacked)):
@@ -63,8 +80,8 @@ def download(url: str, target: Path, progress: Progress) -> None:
         model.rename(draft)
 
 
-def _fetch(url: str, archive: IO[bytes], progress: Progress) -> None:
-    advice = "try again, or unzip the model yourself and set IVR_VOSK_MODEL to its folder"
+def _fetch(url: str, archive: IO[bytes], progress: Progress, setting: str) -> None:
+    advice = f"try again, or unzip the model yourself and set {setting} to its folder"
     try:
         with requests.get(url, stream=True, timeout=30) as reply:
             if not reply.ok:

@@ -11,9 +11,10 @@ from faster_whisper.tokenizer import Tokenizer
 from faster_whisper.vad import VadOptions, get_speech_timestamps
 
 from ivr.files import InputError, Place
-from ivr.files.errors import unknown
 from ivr.speech.clip import Clip, Samples
 from ivr.speech.heard import NOTHING, Heard
+from ivr.speech.languages import aids_for
+from ivr.speech.vosk_model import download_command
 from ivr.speech.whisper_model import whisper_folder
 from ivr.triage.facts import YES_NO_FACTS
 
@@ -21,32 +22,14 @@ RATE = 16000
 # Whisper was trained on 30 s windows. A short answer is heard as well in a short one, several times faster.
 FULL_WINDOW, SHORT_WINDOW, SHORT_ANSWER = 30, 10, 4
 
-# What Whisper is told was said just before. It leans towards such words, and can still write any others.
-CONTEXT = {
-    "en": {
-        "yes_no": "Yes. No. Not sure.",
-        "age": "3 weeks. 34. 8. 5. 61. 10 months. 0. 2. 19. 6. 1. 70 years. 4.",
-        "caller": "Me. Myself. Someone else.",
-        "complaint": "Sick. Fever. Cough. Breathing. Chest pain. Headache. Something else. A question.",
-    },
-    "es": {
-        "yes_no": "Sí. No. No sé.",
-        "age": "3 semanas. 34. 8. 5. 61. 10 meses. 0. 2. 19. 6. 1. 70 años. 4.",
-        "caller": "Yo. Otra persona.",
-        "complaint": "Enfermo. Fiebre. Tos. Respirar. Dolor de pecho. Dolor de cabeza. Una pregunta.",
-    },
-}
-
 # Whisper invents words for silence and noise, so it is given only what a voice detector passes.
 _VOICE = VadOptions(threshold=0.25, min_silence_duration_ms=2000, speech_pad_ms=400, max_speech_duration_s=28)
-# Doubt between two of these is not doubt about the answer.
-_SAME = {"yeah": "yes", "yep": "yes", "yup": "yes", "nope": "no", "nah": "no", "know": "no"}
 
 
 class Whisper:
     def __init__(self, size: str, language: str) -> None:
         self.name = f"Whisper {size}"
-        self.language = language
+        self.aids = aids_for(language)
         folder = whisper_folder(size)
         try:
             self.model = WhisperModel(str(folder), device="cpu", compute_type="int8", local_files_only=True)
@@ -54,14 +37,18 @@ class Whisper:
             message = "this Whisper model is damaged; remove it and run: ivr audio download whisper"
             raise InputError(message, Place(str(folder))) from error
         if language not in self.model.supported_languages:
-            raise InputError(unknown("language", language, CONTEXT))
+            raise InputError(
+                f"Whisper does not know the language '{language}'; use the keypad, "
+                f"or get a Vosk model for it: {download_command(language)}"
+            )
         self.tokenizer = Tokenizer(self.model.hf_tokenizer, True, "transcribe", language)
         # On a clean line, simulated callers make the very same sound again and again.
         self._hear = lru_cache(maxsize=512)(self._hear_afresh)
 
     def transcribe(self, clip: Clip, ask: str) -> Heard:
         closed = ask in YES_NO_FACTS or ask.startswith(("confirm_", "offer_"))
-        context = CONTEXT.get(self.language, {}).get("yes_no" if closed else ask, "")
+        # Whisper is told that these words were said just before, so it leans towards them.
+        context = self.aids.likely_answers.get("yes_no" if closed else ask, "")
         samples = clip.at(RATE).scaled_to(0.7).samples
         spans = get_speech_timestamps(samples, _VOICE)
         parts = [self._hear(samples[span["start"] : span["end"]].tobytes(), context) for span in spans]
@@ -73,21 +60,23 @@ class Whisper:
         samples = np.frombuffer(sound, np.float32)
         if len(samples) <= SHORT_ANSWER * RATE:
             heard = self._hear_in_window(samples, context, SHORT_WINDOW)
-            # A short window's one fault is a stammer. Any that is left could turn an age of 5 into 55.
-            if len(set(words := _words(heard.text))) == len(words):
+            # In a short window Whisper may repeat a word, and turn 5 into 55. Then the full one is used.
+            if len(set(words := self._words(heard.text))) == len(words):
                 return heard
         return self._hear_in_window(samples, context, FULL_WINDOW)
 
     def _hear_in_window(self, samples: Samples, context: str, window: int) -> Heard:
         padded = np.pad(samples, (RATE // 4, window * RATE))[: window * RATE]
         encoded = self.model.encode(self.model.feature_extractor(padded)[:, :-1])
-        # Nobody says more than eight tokens a second, so this ends a runaway.
+        # Nobody says more than eight tokens a second, so this stops Whisper repeating itself.
         most = min(8 + 8 * len(samples) // RATE, 200)
         heard = self._decode(encoded, context, most)
         # The context must not be what turns "nose" into "no": Whisper has to hear it unaided too.
-        if context and _words(heard.text) == ["no"]:
+        if context and self._words(heard.text) == [self.aids.word_for_no]:
             unaided = self._decode(encoded, "", 2)
-            return heard if _words(unaided.text)[:1] == ["no"] else Heard(heard.text, 0.0)
+            return (
+                heard if self._words(unaided.text)[:1] == [self.aids.word_for_no] else Heard(heard.text, 0.0)
+            )
         return heard
 
     def _decode(self, encoded: object, context: str, most: int) -> Heard:
@@ -117,16 +106,15 @@ class Whisper:
         return max(lead / float(weights.sum()), 0.01)
 
     def _letters(self, token: int) -> str:
-        return "".join(_words(self.tokenizer.decode([int(token)])))
+        return "".join(self._words(self.tokenizer.decode([int(token)])))
+
+    def _words(self, text: str) -> list[str]:
+        return [self.aids.same_words.get(word, word) for word in re.findall(r"\w+", text.lower())]
 
 
 def _said_once(tokens: list[int]) -> list[int]:
-    """A runaway is often the right answer over and over: "42. 42. 42. 42."."""
+    """When Whisper does not stop, it is often repeating the right answer: "42. 42. 42. 42."."""
     for length in range(2, len(tokens) // 4 + 1):
         if tokens[length:] == tokens[:-length]:
             return tokens[:length]
     return tokens
-
-
-def _words(text: str) -> list[str]:
-    return [_SAME.get(word, word) for word in re.findall(r"\w+", text.lower())]

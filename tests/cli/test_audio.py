@@ -17,6 +17,7 @@ from ivr.dialog.recordings import content_hash, recordings, stale_recordings
 from ivr.simulator.line import open_line
 from ivr.speech import vosk_model
 from ivr.speech.clip import silence
+from ivr.speech.languages import AIDS, SpeechAids
 from ivr.speech.voices import render
 
 MODEL = {"vosk-model-en/am/final.mdl": "weights " * 50_000, "vosk-model-en/conf/mfcc.conf": "settings"}
@@ -166,13 +167,23 @@ def serve():
 
 
 def test_a_downloaded_model_is_found_and_not_fetched_twice(serve, monkeypatch):
-    monkeypatch.setitem(vosk_model.URLS, "es", serve(zipped(MODEL)))
+    monkeypatch.setitem(AIDS, "es", SpeechAids(vosk_url=serve(zipped(MODEL))))
     assert "100%" in ivr("audio download vosk --language es").stderr
     folder = vosk_model.vosk_folder("es")
     assert (folder / "conf/mfcc.conf").read_text() == "settings"
     assert (list(folder.parent.iterdir()), vosk_model.vosk_folder("en")) == ([folder], None)
     serve(b"", status=500)
     assert "already a Vosk model" in ivr("audio download vosk --language es").stdout
+
+
+def test_any_language_can_have_a_model_once_its_address_is_given(serve):
+    assert (
+        "run: ivr audio download vosk --language vi --url URL" in ivr("audio download --language vi").stderr
+    )
+    assert "set IVR_VOSK_MODEL_VI to" in ivr(f"audio download --language vi --url {serve(b'', 404)}").stderr
+    ivr(f"audio download --language vi-VN --url {serve(zipped(MODEL))}")
+    assert vosk_model.vosk_folder("vi").name == "vosk-vi"
+    assert "two or three letters" in ivr("audio download --language ../vi").stderr
 
 
 def test_a_setting_may_name_the_folder_that_the_model_was_unzipped_in(monkeypatch):

@@ -11,6 +11,7 @@ from ivr.files import InputError
 from ivr.speech import espeak, listening, transcribe_file
 from ivr.speech.clip import Clip
 from ivr.speech.heard import NOTHING
+from ivr.speech.languages import AIDS, SpeechAids
 from ivr.speech.vosk import Vosk, model_rate
 from ivr.speech.wav import write_wav
 
@@ -57,7 +58,7 @@ def test_noise_is_nothing(korean):
 
 def test_words_that_the_model_lacks_are_reported(korean, strict_model, monkeypatch, capsys):
     monkeypatch.setattr("ivr.speech.vosk.Vosk", lambda _: korean)
-    monkeypatch.setattr("ivr.speech.vosk.ESSENTIAL_WORDS", {"en": f"yes {YES} no"})
+    monkeypatch.setitem(AIDS, "en", SpeechAids(essential_words=f"yes {YES} no"))
     monkeypatch.setenv("IVR_VOSK_MODEL", str(strict_model))
     assert listening.recogniser("en-US") is korean
     assert "cannot hear: yes, no. Is it for 'en'?" in capsys.readouterr().err
