@@ -152,7 +152,7 @@ def _twilio(settings: Settings) -> Finding:
 
 
 def _public_url(settings: Settings) -> Finding:
-    """Only this line takes our signature and refuses a wrong one. It ignores the webhook that is sent."""
+    """Send a harmless webhook twice. Only this line accepts our signature and refuses a wrong one."""
     url, form = f"{settings.public_url}/voice/status", {"CallSid": "doctor", "CallStatus": "in-progress"}
 
     def send(token: str) -> int:
@@ -171,6 +171,7 @@ def _public_url(settings: Settings) -> Finding:
             "has a bad certificate" if isinstance(error, requests.exceptions.SSLError) else "gave no answer"
         )
         return Finding(FAIL, "address", f"{settings.public_url} {cause}. Check `ivr serve` and any proxy.")
+    # By the status, or else by its first digit.
     hints = {
         2: "It accepts a wrong signature too, so it is not this line.",
         3: "Set IVR_PUBLIC_URL to the address that it redirects to.",

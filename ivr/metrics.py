@@ -30,13 +30,13 @@ def serving_metrics(app: Flask, service: Service) -> Iterator[None]:
     """Add /metrics to the app, counting the webhooks of every process that is forked meanwhile."""
     with _shared_between_processes() as folder:
         registry = CollectorRegistry()
-        registry.register(_Standing(service))
+        registry.register(_DatabaseGauges(service))
         multiprocess.MultiProcessCollector(registry, folder)  # type: ignore[no-untyped-call]
         about = "Twilio's webhooks: ok, failed (the fallback answered) or refused (a wrong signature)"
         timer = Histogram("ivr_webhook_seconds", about, ("route", "result"), registry=None, buckets=BUCKETS)
         series = cache(timer.labels)
         service.count_webhook = lambda route, result, seconds: series(route, result).observe(seconds)
-        # A series that first appears at 1 shows no increase, and the first failure must raise an alert.
+        # Start these at 0. Prometheus sees no increase in a series that starts at 1, and would not alert.
         for rule in app.url_map.iter_rules():
             for result in ("failed", "refused") if rule.rule.startswith("/voice") else ():
                 series(rule.rule, result)
@@ -54,28 +54,28 @@ def serving_metrics(app: Flask, service: Service) -> Iterator[None]:
 
 @contextmanager
 def _shared_between_processes() -> Iterator[str]:
-    """The library keeps a file for each process, so counts outlive a killed one and need no shared lock."""
+    """The library keeps a file for each process, so a killed process's counts are kept, with no lock."""
     owner, usual = os.getpid(), values.ValueClass
     folder = os.environ[_FOLDER] = mkdtemp(prefix="ivr-metrics-")
     values.ValueClass = values.MultiProcessValue()  # type: ignore[no-untyped-call]
     try:
         yield folder
     finally:
-        # Forked processes leave through here too.
+        # Forked processes run this too as they exit, and must leave the folder to its owner.
         if os.getpid() == owner:
             values.ValueClass = usual
             del os.environ[_FOLDER]
             rmtree(folder, ignore_errors=True)
 
 
-class _Standing:
+class _DatabaseGauges:
     def __init__(self, service: Service) -> None:
         self.service = service
 
     def collect(self) -> Iterator[Metric]:
         try:
             with self.service.engine.connect() as db:
-                found = [*_callers(db, self.service.clock()), *_machinery(db, self.service)]
+                found = [*_callers(db, self.service.clock()), *_background_work(db, self.service)]
         except SQLAlchemyError:
             found = []
         yield _gauge("database_up", "1 when this server can read the database", bool(found))
@@ -98,7 +98,7 @@ def _callers(db: Connection, now: float) -> Iterator[Metric]:
     yield _gauge("follow_ups_overdue", "Those that are past their due time", overdue)
 
 
-def _machinery(db: Connection, service: Service) -> Iterator[Metric]:
+def _background_work(db: Connection, service: Service) -> Iterator[Metric]:
     now = service.clock()
     backlog = dict.fromkeys(JOBS, gauges.Backlog(0, now)) | gauges.backlog(db)
     jobs = {kind: each.jobs for kind, each in backlog.items()}

@@ -27,7 +27,7 @@ def default_processes() -> int:
 
 
 def start_service() -> Service:
-    """From the settings, with everything checked that can be before a caller depends on it."""
+    """Read the settings, and check all that can be checked before the first call."""
     settings = Settings.read()
     log_as_json()
     profile = load_profile(settings.profile)
@@ -40,7 +40,7 @@ def start_service() -> Service:
         log.warning(problem)
     if not settings.roster.backup:
         log.warning("IVR_BACKUP_NUMBER is not set, so a call that no dispatcher answers has nowhere to go.")
-    # What is built here is shared by the processes, and no caller waits for it.
+    # Fill the caches before the fork, so that the processes share them and no caller waits.
     for language in service.profile.wording:
         understand(load_phrases(language), "complaint", "hello")
     for level in service.profile.levels:
@@ -50,7 +50,7 @@ def start_service() -> Service:
 
 class _NoAccessLog(Logger):  # type: ignore[misc]
     def access(self, *_: object) -> None:
-        """Left to itself, gunicorn prepares a line for every request, even when the level drops it."""
+        """Do nothing. gunicorn would format a log line for every request, even one that is not logged."""
 
 
 class Server(BaseApplication):  # type: ignore[misc]
@@ -81,6 +81,7 @@ class Server(BaseApplication):  # type: ignore[misc]
         }
         # A database connection must not be shared across a fork.
         service.engine.dispose()
+        # The garbage collector would otherwise touch, and so copy, the memory that the processes share.
         gc.freeze()
         super().__init__()
 

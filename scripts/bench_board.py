@@ -39,7 +39,7 @@ class Plan(NamedTuple):
     seconds: int
 
 
-class Answer(NamedTuple):
+class BoardReply(NamedTuple):
     path: str
     status: int
     seconds: float
@@ -66,7 +66,7 @@ def _cookie(reply: http.client.HTTPResponse) -> str:
     return re.findall(r"ivr_console=[^;]+", reply.getheader("Set-Cookie", ""))[0]
 
 
-def watch(port: int, cookie: str, seconds: float, seed: int) -> list[Answer]:
+def watch(port: int, cookie: str, seconds: float, seed: int) -> list[BoardReply]:
     random, answers, until = Random(seed), [], time.monotonic() + seconds
     headers = {"Cookie": cookie, "Accept-Encoding": "gzip"}
     time.sleep(random.uniform(0, POLL_SECONDS))
@@ -77,20 +77,20 @@ def watch(port: int, cookie: str, seconds: float, seed: int) -> list[Answer]:
             connection.request("GET", path, headers=headers)
             reply = connection.getresponse()
             size = len(reply.read())
-            answers.append(Answer(path, reply.status, time.perf_counter() - began, size))
+            answers.append(BoardReply(path, reply.status, time.perf_counter() - began, size))
             if tag := reply.getheader("ETag"):
                 headers["If-None-Match"] = tag
             time.sleep(RETRY_SECONDS if reply.status == 503 else POLL_SECONDS)
     return answers
 
 
-def watch_all(port: int, cookie: str, seconds: float, boards: int) -> list[Answer]:
+def watch_all(port: int, cookie: str, seconds: float, boards: int) -> list[BoardReply]:
     with ThreadPoolExecutor(boards) as pool:
         watched = pool.map(lambda seed: watch(port, cookie, seconds, seed), range(boards))
         return [answer for answers in watched for answer in answers]
 
 
-def report_boards(answers: list[Answer]) -> None:
+def report_boards(answers: list[BoardReply]) -> None:
     served = [answer for answer in answers if answer.status in (200, 304)]
     for name, path in (("polls", "/console/board/live"), ("whole pages", "/console")):
         if seconds := [answer.seconds for answer in served if answer.path == path]:

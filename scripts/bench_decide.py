@@ -37,7 +37,7 @@ def patient(chance: random.Random, weights: tuple[int, ...]) -> dict[str, object
 
 
 def patients_a_second(count: int, weights: tuple[int, ...]) -> tuple[float, float]:
-    """By the clock, and by the processor time used: the second shows what other work cost the first."""
+    """The rate by the clock, and by processor time. They differ when the machine is busy with other work."""
     chance = random.Random(1)
     settings = [(name, level) for name in shipped_profiles() for level in load_profile(name).levels]
     with tempfile.TemporaryFile("w+") as source, tempfile.TemporaryFile("w+") as sink:

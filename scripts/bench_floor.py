@@ -14,7 +14,7 @@ from typing import NamedTuple
 from rig import bare
 from rig.deployment import Process, deploy, megabytes
 from rig.figures import against, milliseconds, option_parser, read_options
-from rig.replay import Exchange, Recording, new_calls, play, record, spoken_share
+from rig.replay import Recording, SignedRequest, new_calls, play, record, spoken_share
 
 TARGET, AIM = 0.6, 0.8
 AT_ONCE = 8
@@ -28,7 +28,7 @@ class Round(NamedTuple):
     memory: float
 
 
-def measure(server: Process, calls: Sequence[list[Exchange]], expected: bytes | None = None) -> Round:
+def measure(server: Process, calls: Sequence[list[SignedRequest]], expected: bytes | None = None) -> Round:
     before = server.deployment.cpu_seconds(server)
     seconds, turns = play(server.port, calls, AT_ONCE, expected)
     cpu = server.deployment.cpu_seconds(server) - before
@@ -46,7 +46,9 @@ def show(name: str, rounds: Sequence[Round]) -> None:
     )
 
 
-def compare(line: Process, floor: Process, calls: Iterator[list[Exchange]], size: int, rounds: int) -> None:
+def compare(
+    line: Process, floor: Process, calls: Iterator[list[SignedRequest]], size: int, rounds: int
+) -> None:
     pairs = []
     for _ in range(rounds + 1):
         batch = list(islice(calls, size))

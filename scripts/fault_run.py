@@ -89,7 +89,7 @@ def make_calls(people: People, faults: Faults, count: int) -> None:
 
 
 def let_hours_pass(deployment: Deployment) -> Service:
-    """Leases lapse and quiet calls are given up on after minutes, so a last worker's clock runs ahead."""
+    """Run a last worker with its clock set ahead, as leases and quiet calls take minutes to time out."""
     deadline = time.monotonic() + 30
     time.sleep(1)
     while any(deployment.folder.glob("ivr-unsaved-*/*.json")) and time.monotonic() < deadline:

@@ -34,7 +34,7 @@ def examples(rows: Sequence[Sentence]) -> list[tuple[set[str], str]]:
     for row in rows:
         said = Utterance(load_phrases(row.language).own, tidy(row.text))
         each = list(passages(said, expected_words(said, row.ask)))
-        # A yes at life_threat is grave for its question, and nothing says which passage of several is.
+        # Skip an emergency if the question made it one, or if we cannot tell which passage holds it.
         if not row.emergency or (row.ask != "life_threat" and len(each) == 1):
             found += [(features_of(passage), row.kind if row.emergency else CALM) for passage in each]
     return found

@@ -12,24 +12,24 @@ from ivr.files.text import MAX_BYTES, decode, straighten, wide_encoding
 Record = dict[str, Any]
 
 
-def answer_lines(source: BinaryIO, sink: TextIO, answer: Callable[[Record], Record]) -> None:
-    """Write one line for each that is not blank: the answer, or `{"error": ...}` if it raised InputError."""
+def answer_lines(source: BinaryIO, sink: TextIO, handle: Callable[[Record], Record]) -> None:
+    """Write one line for each that is not blank: `handle`'s result, or its InputError as `{"error": ...}`."""
     for number, line in enumerate(text_lines(source), 1):
         if not line.strip(" \t\r\n\x1a\ufeff\u00a0"):
             continue
         try:
-            result = answer(_record(line))
+            result = handle(_record(line))
         except InputError as error:
             result = {"error": f"line {number}: {error}"}
         sink.write(json.dumps(result) + "\n")
-        # Another program may be waiting for this answer before it sends the next line.
+        # Another program may be waiting for this result before it sends the next line.
         sink.flush()
 
 
 def text_lines(source: BinaryIO) -> Iterator[str]:
     buffered = io.BufferedReader(source) if not isinstance(source, io.BufferedReader) else source  # type: ignore[type-var]
     wide = wide_encoding(buffered.peek(4)[:4])
-    # Latin-1 keeps the bytes, so each line can be UTF-8 or Windows-1252.
+    # Latin-1 changes no byte, so each line can then be decoded by itself, as UTF-8 or Windows-1252.
     reader = io.TextIOWrapper(buffered, encoding=wide or "latin-1", errors="replace")
     while line := reader.readline(MAX_BYTES + 1):
         rest = line

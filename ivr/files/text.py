@@ -19,7 +19,7 @@ _MARKS = (
 _TYPOGRAPHY = str.maketrans({"‘": "'", "’": "'", "“": '"', "”": '"', "\u00a0": " ", "\ufeff": None})
 
 
-# What Windows-1252 makes of UTF-8 with a stray byte in it, or of another alphabet's code page.
+# Bytes that suggest damaged UTF-8, or another alphabet's encoding. Windows-1252 would misread them.
 _GARBLED = re.compile(rb"[\xc2\xc3][\x80-\xbf]|\xe2\x80|[\xa1-\xff]{4}")
 
 
@@ -58,7 +58,7 @@ def decode(data: bytes) -> str:
 
 
 def straighten(text: str) -> str:
-    """Undo a word processor's quotes and spaces."""
+    """Make a word processor's curly quotes and special spaces plain."""
     return text.translate(_TYPOGRAPHY)
 
 
@@ -76,7 +76,7 @@ def read_text(path: Path) -> str:
         line = error.object[: error.start].count(b"\n") + 1
         message = "this is not plain text in UTF-8, UTF-16 or Windows-1252; save it as UTF-8"
         raise InputError(message, Place(str(path), line)) from error
-    # An accented letter can be stored in two ways, and both must give one hash.
+    # An accented letter can be stored in two ways, and a profile's hash must not depend on which.
     text = unicodedata.normalize("NFC", text)
     # Old Windows tools end a file with Ctrl-Z.
     return text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")

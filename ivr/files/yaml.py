@@ -80,7 +80,7 @@ def _parse(text: str, file: str) -> object:
 
 
 class _Builder:
-    """Works from parser events, so that depth and aliases are refused before they cost anything."""
+    """Builds from the parser's events, so that a file too deep or too large is refused before it is built."""
 
     def __init__(self, events: Iterator[Any], file: str, lines: list[str]) -> None:
         self.events = events

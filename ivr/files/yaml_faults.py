@@ -34,7 +34,7 @@ def syntax_fault(error: yaml.MarkedYAMLError, file: str, lines: list[str]) -> In
 
 
 def _unclosed_bracket(error: yaml.MarkedYAMLError, lines: list[str]) -> tuple[str, int] | None:
-    """The parser notices only on a later line."""
+    """The message and the line of an unclosed bracket. The parser itself blames a later line."""
     if "flow" not in (error.context or "") or not (start := error.context_mark):
         return None
     rest = "".join(lines[start.line : start.line + 1])[start.column :]

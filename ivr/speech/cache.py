@@ -1,4 +1,4 @@
-"""Where models are kept between runs, and writing that leaves nothing half done."""
+"""Where models are kept between runs, and a way to write one that never leaves half of it."""
 
 import tempfile
 from collections.abc import Iterator
@@ -15,7 +15,7 @@ def cache_folder() -> Path:
 
 @contextmanager
 def whole_or_absent(target: Path) -> Iterator[Path]:
-    """Give a path to build a file or folder at. It becomes `target` only if the block ends well."""
+    """Give a path to build a file or folder at. It becomes `target` only if the block succeeds."""
     try:
         target.parent.mkdir(parents=True, exist_ok=True)
         with tempfile.TemporaryDirectory(prefix=".partial-", dir=target.parent) as scratch:

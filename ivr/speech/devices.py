@@ -71,7 +71,7 @@ def one_answer(frames: Iterable[Samples], rate: int, timeout: float) -> Clip:
     for count, frame in enumerate(frames, 1):
         kept.append(frame)
         levels = np.append(levels, frame.std())
-        # Judged afresh each time: the caller may have begun before the room was heard alone.
+        # The room's level is worked out again each time, as the caller may speak from the first frame.
         loud = np.flatnonzero(levels > np.maximum(_ABOVE_ROOM * np.percentile(levels, 10), _QUIETEST))
         # A click is not speech.
         last_loud = loud[-1] + 1 if len(loud) >= 5 else 0

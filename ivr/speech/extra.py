@@ -6,7 +6,7 @@ from ivr.files import InputError
 
 @contextmanager
 def needs_extra(extra: str) -> Iterator[None]:
-    """Around imports of libraries that only an extra installs."""
+    """Wrap the imports of an extra's libraries, so that a missing one gets a plain message."""
     try:
         yield
     except ModuleNotFoundError as error:

@@ -17,9 +17,9 @@ _WINDOW, _STEP = 160, 40
 # Each tone is also sought 1% flat and 1% sharp, since a keypad may be out of tune.
 _SOUGHT_HZ = np.outer(ROWS_HZ + COLUMNS_HZ, (0.99, 1, 1.01))
 _WAVES = np.exp(-2j * np.pi * np.outer(np.arange(_WINDOW), _SOUGHT_HZ) / TELEPHONE_RATE)
-# The two tones must hold most of the power and be within 9 dB of each other, which speech does not keep up.
+# A key's two tones hold most of the power and are within 9 dB of each other. Speech is not so for long.
 _PURITY, _BALANCE, _QUIETEST = 0.7, 8, 1e-5
-# In windows. A press must last 40 ms, and a dropped frame or two inside one does not make it two.
+# Counted in windows. A press must last 40 ms, and a gap of a frame or two does not split it.
 _SHORTEST_PRESS, _LONGEST_DROPOUT = 5, 10
 
 

@@ -9,7 +9,7 @@ from sqlalchemy import Connection, bindparam, delete, insert, select, update
 from ivr.store.database import upsert
 from ivr.store.tables import guesses, sign_ins, users
 
-# Longer than a shift, so that a board does not go dark in the middle of one.
+# Longer than a shift, so that nobody is signed out in the middle of one.
 SIGN_IN_SECONDS = 16 * 3600
 # An open console page keeps a sign-in alive.
 IDLE_SECONDS = 3600
@@ -106,7 +106,7 @@ def sign_out_everywhere(db: Connection, name: str) -> None:
 
 
 def count_guess(db: Connection, key: str, now: float) -> float:
-    """Count a try before it is checked, so that parallel ones cannot slip past. Gives any seconds to wait."""
+    """Count a password try before checking it, so that parallel tries count too. Gives seconds to wait."""
     row = db.execute(select(guesses.c.tries, guesses.c.latest).where(guesses.c.key == key)).first()
     tries, latest = row or (0, now)
     delay = min(5 * 2 ** min(tries - FREE_TRIES, 10), LONGEST_DELAY) if tries >= FREE_TRIES else 0

@@ -13,7 +13,7 @@ VIEWING_SECONDS = 600
 SHORT_ID = 6
 
 
-class Entry(NamedTuple):
+class AuditEntry(NamedTuple):
     id: int
     at: float
     name: str
@@ -42,9 +42,9 @@ def record_viewing(db: Connection, now: float, name: str, action: str, call_sid:
 
 def entries(
     db: Connection, *, name: str = "", call_sid: str = "", action: str = "", before: int = 0, limit: int = 100
-) -> list[Entry]:
+) -> list[AuditEntry]:
     """The newest first."""
-    found = select(*(audit.c[field] for field in Entry._fields)).order_by(audit.c.id.desc()).limit(limit)
+    found = select(*(audit.c[field] for field in AuditEntry._fields)).order_by(audit.c.id.desc()).limit(limit)
     for column, wanted in (("name", name), ("action", action)):
         if wanted:
             found = found.where(audit.c[column] == wanted)
@@ -52,4 +52,4 @@ def entries(
         found = found.where(audit.c.call_sid == call_sid)
     elif call_sid:
         found = found.where(audit.c.call_sid.endswith(call_sid, autoescape=True))
-    return [Entry(*row) for row in db.execute(found.where(audit.c.id < before) if before else found)]
+    return [AuditEntry(*row) for row in db.execute(found.where(audit.c.id < before) if before else found)]

@@ -1,4 +1,4 @@
-"""Saving and finding calls. A save works only on the version that was loaded, which orders the turns."""
+"""Saving and finding calls. A save fails if the call has changed since it was loaded, so turns never mix."""
 
 import json
 from collections.abc import Iterator
@@ -63,6 +63,7 @@ class Held(NamedTuple):
 
 
 def columns(call: Call) -> dict[str, Any]:
+    """What is copied from a call into columns, for finding and counting calls."""
     outcome, transfer = call.outcome, call.transfer
     unclaimed = transfer if transfer and transfer.queued and not transfer.claimed_by else None
     home = outcome and outcome.route in (SELF_CARE, TELEHEALTH) and outcome.disposition != INFORMATION
@@ -104,7 +105,7 @@ def load(db: Connection, sid: str) -> Loaded | None:
 def save(
     db: Connection, call: Call, state: str, loaded: Loaded | None, entry: Entry, *, last: bool = False
 ) -> None:
-    """The call and its turn. Raises Conflict unless the call is still as it was loaded.
+    """Save the call and its turn. Raises Conflict unless the call is still as it was loaded.
 
     `last` is as in `direct.run`.
     """
@@ -112,11 +113,11 @@ def save(
         _add(db, call, state)
         add_turn(db, call.sid, 1, entry)
         return
-    # Leaving a column out of the statement spares its index.
+    # Only changed columns are written, so that the others' indexes need no update.
     changed = {name: value for name, value in columns(call).items() if value != loaded.columns[name]}
     sql = _SAVE.format("".join(f", {name} = :{name}" for name in changed))
     values = {**changed, **_turn(call.sid, loaded.version + 1, entry), "state": state}
-    # PostgreSQL can do both in one trip to the server.
+    # PostgreSQL can save the call and add its turn in one trip to the server.
     together = db.dialect.name == "postgresql"
     if together:
         sql = f"WITH saved AS ({sql} RETURNING sid) {_ADD_TURN} FROM saved"
@@ -143,7 +144,7 @@ def _turn(sid: str, version: int, entry: Entry) -> dict[str, object]:
 
 
 def reply_to(db: Connection, sid: str, request: str) -> str | None:
-    """What this same request was answered before."""
+    """The reply that this same request got before, if any."""
     row = direct.first(db, _REPLY, sid=sid, request=request)
     return row[0] if row else None
 
@@ -167,6 +168,7 @@ def on_hold(db: Connection) -> list[Held]:
 
 
 def due_a_look(db: Connection, now: float) -> list[str]:
+    """The calls with a deadline that has passed."""
     return [sid for (sid,) in direct.rows(db, _DUE, now=now)]
 
 

@@ -1,4 +1,4 @@
-"""How the line stands, for monitoring. Every query uses an index that old calls are not in."""
+"""Counts for monitoring. Each query uses an index, so old calls do not slow it."""
 
 from typing import NamedTuple
 
@@ -23,7 +23,7 @@ def live_by_stage(db: Connection) -> dict[str, int]:
 
 def follow_ups(db: Connection, now: float) -> tuple[int, int]:
     """How many ended calls still need a callback or a discharge vehicle, and how many of those are late."""
-    # Once its alarm has been raised, such a call has no time left to wait for.
+    # `next_look` is the due time, and is empty once the overdue alarm has been raised.
     late = func.count().filter(func.coalesce(calls.c.next_look, 0) <= now)
     due, overdue = db.execute(select(func.count(), late).where(_OPEN, calls.c.stage == ENDED)).one()
     return due, overdue

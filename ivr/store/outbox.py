@@ -1,4 +1,4 @@
-"""Slow work, written in the transaction that calls for it and done by any worker."""
+"""Background jobs. Each is saved in the same transaction as its cause, and any worker may do it."""
 
 import json
 from collections.abc import Mapping
@@ -9,7 +9,7 @@ from sqlalchemy import Connection, update
 from ivr.store import direct
 from ivr.store.tables import outbox
 
-# A worker that dies holding a job gives it up after this long.
+# If a worker dies during a job, another may take the job after this long.
 LEASE_SECONDS = 30
 
 _ADD = (
@@ -34,7 +34,7 @@ class StoredJob(NamedTuple):
     details: dict[str, str]
     created: float
     attempts: int
-    """Before this one."""
+    """How many times it has been tried already."""
 
 
 def add(db: Connection, kind: str, call_sid: str, details: Mapping[str, str], now: float) -> None:
@@ -53,7 +53,7 @@ def due(db: Connection, kinds: tuple[str, ...], now: float, *, in_order: bool) -
 
 
 def lease(db: Connection, job: StoredJob, now: float) -> bool:
-    """False when another worker has it. This and `finish` each take a transaction of their own."""
+    """Take a job; False when another worker has it. Like `finish`, it needs a transaction to itself."""
     values = {"id": job.id, "attempts": job.attempts, "until": now + LEASE_SECONDS}
     return bool(direct.run(db, _LEASE, values, last=True).rowcount)
 

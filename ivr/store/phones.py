@@ -1,4 +1,4 @@
-"""Which staff phones are ringing or in a call. Every state lapses, so lost news cannot strand one."""
+"""Which staff phones are ringing or in a call. Each state expires, in case Twilio's callback is lost."""
 
 from typing import NamedTuple
 
@@ -24,9 +24,9 @@ class Phone(NamedTuple):
     phone: str
     state: str
     until: float
-    """It is not rung before this."""
+    """The phone is not rung again before this time."""
     ring: str | None
-    """Names one ringing of it, so that late news of an earlier one is ignored."""
+    """An id for this ring of the phone, so that a late callback about an earlier ring is ignored."""
     call_sid: str | None
 
 

@@ -1,4 +1,4 @@
-"""Erasing what old calls hold about people. The columns that are counted stay."""
+"""Erasing personal details from old calls. The columns that reports count are kept."""
 
 from dataclasses import replace
 
@@ -12,7 +12,7 @@ from ivr.store.calls import Entry, add_turn
 from ivr.store.tables import calls, outbox, turns
 
 DAY = 24 * 3600
-# Few enough that no caller's turn waits long for SQLite's one writer.
+# SQLite has one writer at a time, so a larger batch would keep callers' turns waiting.
 BATCH = 25
 # What is kept is listed, so that a field added later is erased unless somebody decides otherwise.
 KEPT = (
@@ -44,7 +44,7 @@ def _erase(db: Connection, sid: str, version: int, state: str, now: float) -> bo
     try:
         blank = _impersonal(Call.from_json(state)).to_json()
     except ValidationError:
-        # One unreadable call must neither keep its details nor hold up the rest.
+        # A call that cannot be read is emptied altogether, and the rest go on.
         blank = "{}"
     if not db.execute(unchanged.values(version=version + 1, state=blank, number=None, erased=True)).rowcount:
         return False

@@ -1,7 +1,7 @@
 """SQLite connections that wait for their turn to write.
 
-SQLite's own wait backs off to a tenth of a second, so under load a writer that has lost a few times keeps
-losing to newcomers. Asking again at a steady pace nearly halves the slowest turns.
+SQLite's own retries slow to one every tenth of a second, so under load new writers keep getting the lock
+ahead of one that has waited. Retrying at a steady pace nearly halves the time of the slowest turns.
 """
 
 import sqlite3

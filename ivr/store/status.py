@@ -12,7 +12,7 @@ WORKER_SECONDS = 10
 
 
 def level_name(profile: str) -> str:
-    """A level means something only in its own profile."""
+    """Each profile's level is kept apart, because profiles number their levels differently."""
     return f"level:{profile}"
 
 

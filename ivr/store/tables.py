@@ -7,7 +7,7 @@ Serial = BigInteger().with_variant(Integer, "sqlite")
 
 
 def _when_set(column: str, *more: str) -> Index:
-    """An index of the few rows that have a value, so that old calls cost it nothing."""
+    """An index of the few rows that have a value, so that it does not grow with old calls."""
     is_set = text(f"{column} IS NOT NULL")
     return Index(f"calls_by_{column}", column, *more, sqlite_where=is_set, postgresql_where=is_set)
 
@@ -111,6 +111,7 @@ sign_ins = Table(
     Column("desk", Text),
 )
 
+# Recent password tries, so that guessing can be slowed.
 guesses = Table(
     "guesses",
     metadata,

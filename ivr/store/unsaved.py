@@ -1,6 +1,6 @@
 """What could not be written to the database, kept on this machine's disk until it can be.
 
-A killed process loses none of it, and any of the line's processes on the machine can catch up.
+A killed process loses none of it, and any of the line's processes on the machine can save it later.
 """
 
 import hmac
@@ -37,7 +37,7 @@ class Unsaved:
     def take(self) -> Iterator[str]:
         """Each item's JSON, oldest first. One is removed only when the next is asked for."""
         for path in sorted(self.folder.glob("*.json")) if self._is_ours() else ():
-            # Another process may be catching up too.
+            # Another process may have taken the same file.
             with suppress(FileNotFoundError):
                 yield path.read_text()
                 path.unlink()

@@ -68,7 +68,7 @@ def _hour(db: Connection, time: Column[float], start: float) -> ColumnElement[in
 
 
 def hourly(db: Connection, start: float) -> Iterator[tuple[float, dict[str, Any]]]:
-    """Counts for the hours from `start` on. An hour comes once for its calls and once for its overrides."""
+    """Counts for the hours from `start` on. An hour may come twice: with its calls, and its overrides."""
     of_calls = select(
         _hour(db, calls.c.started, start),
         func.count().label("calls"),

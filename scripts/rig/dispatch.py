@@ -33,7 +33,7 @@ def dispatch_software(failing: float) -> Iterator[tuple[str, Taken]]:
         request_queue_size = 128
 
         def handle_error(self, *_: object) -> None:
-            """A killed sender's connection breaks, and that is no news."""
+            """Print nothing: a killed sender's connection is expected to break."""
 
     with Server(("127.0.0.1", 0), Handler) as server:
         Thread(target=server.serve_forever, daemon=True).start()

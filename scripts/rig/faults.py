@@ -176,7 +176,7 @@ class Faults:
 
     @contextmanager
     def _recovering(self, calls: int) -> Iterator[None]:
-        """Only so many calls come meanwhile, so that on a slow machine one fault cannot take them all."""
+        """Limit new calls during a recovery, so that on a slow machine one fault cannot use up the run."""
         self._limits.append(limit := self.people.placed + calls)
         try:
             yield

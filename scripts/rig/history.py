@@ -28,7 +28,7 @@ def store_old_calls(database_url: str, count: int) -> None:
         _copy(db, calls, copies, sid=_scattered("sid"), started=started, number="number || n")
         assert db.scalar(text("SELECT count(*) FROM calls")) == count
     with engine.connect().execution_options(isolation_level="AUTOCOMMIT") as db:
-        # As it would be by then, and so that writing all this out is not timed.
+        # Tidy up now, as a real database would have long ago, so that the benchmark does not time it.
         for chore in ("VACUUM ANALYZE", "CHECKPOINT") if engine.name == "postgresql" else ():
             db.exec_driver_sql(chore)
     engine.dispose()

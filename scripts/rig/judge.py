@@ -25,7 +25,7 @@ FAILURES = LOST, TWICE, VOICEMAIL, GONE, DOUBLED, HAND_OFF = (
 
 
 def ending(leg: Leg, call: Call | None) -> str:
-    """The line's own word that it advised or joined somebody counts for nothing."""
+    """How a call ended. Advice or a join counts only if Twilio saw it, whatever the line recorded."""
     if leg.state != "ended":
         return LOST
     if any(partner.behaviour != "voicemail" and partner.to != ADVICE for partner in leg.joined):

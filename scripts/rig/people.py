@@ -77,7 +77,7 @@ class People:
         # How long after its time each act began, which shows whether this process kept up.
         self.lateness: list[float] = []
         self._random = Random(seed)
-        # What each leg was waiting for when its next act was put in the diary.
+        # What each leg was waiting for when its next act was scheduled.
         self._planned: dict[Leg, Wait] = {}
         self._diary: list[tuple[float, int, Leg, Wait]] = []
         self._entries = count()
@@ -123,7 +123,7 @@ class People:
             self.busy -= 1
             self._done.popleft().result()
         now = time.time()
-        # Looking at every leg is dear, and this process shares its cores with the line.
+        # Looking at every leg is slow, and this process shares its cores with the line.
         if now >= self._next_look:
             self._next_look = now + min(self.pace.turn / 20, 0.1)
             self._plan(now)

@@ -24,7 +24,7 @@ class Recording(NamedTuple):
     webhooks: list[tuple[Request, Reply]]
 
 
-class Exchange(NamedTuple):
+class SignedRequest(NamedTuple):
     request: bytes
     expected: bytes
 
@@ -36,7 +36,7 @@ class Timing(NamedTuple):
 
 
 class _Stopped(Clock):
-    """A reply can depend on how long the caller took, and in a replay they take no time."""
+    """A clock that stands still. A reply can depend on the time taken, and a replay takes none."""
 
     def reach(self, moment: float) -> None:
         pass
@@ -69,18 +69,18 @@ def spoken_share(recordings: Sequence[Recording]) -> float:
     return sum(b"SpeechResult=" in body for body in bodies) / len(bodies)
 
 
-def new_calls(recordings: Sequence[Recording], settings: Mapping[str, str]) -> Iterator[list[Exchange]]:
-    """Without end, each from a number that has not rung before."""
+def new_calls(recordings: Sequence[Recording], settings: Mapping[str, str]) -> Iterator[list[SignedRequest]]:
+    """Endless copies of the recorded calls, each from a number that has not rung before."""
     for number, recording in zip(count(), cycle(recordings)):
         changes = {recording.sid: f"CA{secrets.token_hex(16)}"}
         if recording.phone != HIDDEN:
             changes[quote(recording.phone)] = quote(f"+1{200 + number // 10_000}555{number % 10_000:04}")
-        yield [_exchange(request, reply, changes, settings) for request, reply in recording.webhooks]
+        yield [_signed(request, reply, changes, settings) for request, reply in recording.webhooks]
 
 
-def _exchange(
+def _signed(
     request: Request, reply: Reply, changes: dict[str, str], settings: Mapping[str, str]
-) -> Exchange:
+) -> SignedRequest:
     texts = [request.target, request.body.decode(), reply.body.decode()]
     for old, new in changes.items():
         texts = [text.replace(old, new) for text in texts]
@@ -94,24 +94,26 @@ def _exchange(
         "Content-Length": len(body),
     }
     lines = [f"POST {target} HTTP/1.1", *(f"{name}: {value}" for name, value in headers.items()), "", body]
-    return Exchange("\r\n".join(lines).encode(), expected.encode())
+    return SignedRequest("\r\n".join(lines).encode(), expected.encode())
 
 
-def play(port: int, calls: Sequence[list[Exchange]], at_once: int, expected: bytes | None = None) -> Timing:
+def play(
+    port: int, calls: Sequence[list[SignedRequest]], at_once: int, expected: bytes | None = None
+) -> Timing:
     """Every reply must be the recorded one, or else `expected`: a fallback is fast, and must not count."""
     waiting, turns = iter(calls), []
 
     async def one_after_another() -> None:
         for call in waiting:
             reader, writer = await asyncio.open_connection("127.0.0.1", port)
-            for exchange in call:
+            for signed in call:
                 began = time.perf_counter()
-                writer.write(exchange.request)
+                writer.write(signed.request)
                 head = await reader.readuntil(b"\r\n\r\n")
                 body = await reader.readexactly(int(head.partition(b"Content-Length:")[2].split()[0]))
                 turns.append(time.perf_counter() - began)
-                if body != (expected or exchange.expected):
-                    raise RuntimeError(f"expected {expected or exchange.expected!r}, and got {head + body!r}")
+                if body != (expected or signed.expected):
+                    raise RuntimeError(f"expected {expected or signed.expected!r}, and got {head + body!r}")
             writer.close()
 
     async def together() -> None:

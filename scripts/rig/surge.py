@@ -65,7 +65,7 @@ def keep_up(people: People, calls: int, seconds: float) -> None:
 
 def build_up(people: People, calls: int) -> None:
     random, until = Random(1), time.monotonic() + BUILD_UP_SECONDS
-    # Hurried calls end sooner, so to keep replacing them would take twice the load that is measured.
+    # Hurry only the first calls. They end sooner, so hurrying all would double the load.
     hurried = people.placed + calls - people.on_the_line()
     while people.on_the_line() < calls:
         if time.monotonic() > until:

@@ -1,4 +1,4 @@
-"""Dial: ring a number, whisper to whoever answers, and join the two."""
+"""Dial: ring a number, play the whisper (TwiML for whoever answers, alone), and join the two."""
 
 import re
 from collections.abc import Generator

@@ -33,7 +33,7 @@ _ACCOUNT = "/2010-04-01/Accounts/<account>"
 
 
 @dataclass
-class Text:
+class TextMessage:
     sid: str
     caller: str
     to: str
@@ -50,7 +50,7 @@ class QuietHandler(WSGIRequestHandler):
 class RestApi:
     def __init__(self, twilio: Account, port: int = 0) -> None:
         self.twilio = twilio
-        self.texts: list[Text] = []
+        self.texts: list[TextMessage] = []
         self.requests: list[tuple[str, str]] = []
         # The error code for each refused phone number. From 30000 up, a text is accepted and fails later.
         self.refused: dict[str, int] = {}
@@ -206,7 +206,7 @@ class RestApi:
         }
 
     def _create_text(self) -> Json:
-        text = Text(new_sid("SM"), *self._parties(is_number), request.form.get("Body", ""))
+        text = TextMessage(new_sid("SM"), *self._parties(is_number), request.form.get("Body", ""))
         if not 0 < len(text.body) <= 1600:
             raise TwilioError(21617 if text.body else 21602, "the Body must have from 1 to 1,600 characters")
         self.texts.append(text)
@@ -214,7 +214,7 @@ class RestApi:
         self.twilio.pending.append(lambda: self._deliver(text, callback))
         return {"sid": text.sid, "from": text.caller, "to": text.to, "body": text.body, "status": text.status}
 
-    def _deliver(self, text: Text, callback: str | None) -> None:
+    def _deliver(self, text: TextMessage, callback: str | None) -> None:
         text.error_code = self.refused.get(text.to)
         for status in ("sent", "undelivered" if text.error_code else "delivered"):
             text.status = status
