@@ -1,0 +1,19 @@
+format: 1
+about: Gasping is an emergency, with no further question.
+profile: new-orleans
+level: 2
+turns:
+  - life_threat: 2
+  - complaint: 2
+  - caller: 1
+  - age: 40#
+  - not_alert: 2
+  - gasping: 1
+outcome:
+  route: dispatcher
+  urgency: emergency
+  disposition: ambulance
+  priority: 3
+  fire: yes
+  joined: dispatcher
+  callback_due: no

@@ -1,0 +1,20 @@
+format: 1
+about: A C code gets an ambulance.
+profile: texas-am
+level: 1
+turns:
+  - life_threat: no
+  - complaint: I have a fever
+  - age: 20#
+  - not_alert: no
+  - short_of_breath: no
+  - chest_pain: no
+  - asthma_copd: yes
+  - location: 12 Example Street
+outcome:
+  route: dispatcher
+  urgency: urgent
+  disposition: ambulance
+  code: 36-C-1
+  joined: dispatcher
+  callback_due: no

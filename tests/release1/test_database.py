@@ -1,0 +1,187 @@
+"""Release 1's database opens whole, and each call that was in progress goes on to the same end."""
+
+import html
+import json
+import re
+from functools import cache
+from threading import Thread
+
+import pytest
+from werkzeug import Request, Response
+from werkzeug.serving import make_server
+
+from ivr.simulator.line import PUBLIC_URL, open_line
+from ivr.simulator.twilio import Clock
+from tests.release1.reopening import FILES, PROFILES, api, carry_on, load, part_of, restore
+
+STORED = load("database/calls.json.gz")
+CALLS = STORED["calls"]
+IN_PROGRESS = load("database/in-progress.json.gz")
+PASSWORD = "correct horse battery"
+
+
+def exported(profile):
+    return str(FILES / "profiles" / f"{profile}.yaml")
+
+
+@cache
+def hash_today(profile):
+    with open_line(exported(profile)) as line:
+        return line.outcome(line.call())["profile_hash"]
+
+
+@pytest.fixture
+def reopen(new_line, database_url):
+    """Starts a line on the database, at the moment when release 1 stopped."""
+
+    def start(profile="indiana", level=1, *, only=(), hashes=(), settings=(), **options):
+        restore(database_url, only, hashes)
+        settings = {"DATABASE_URL": database_url, **dict(settings)}
+        return new_line(profile, level, clock=Clock(STORED["time"]), settings=settings, **options)
+
+    return start
+
+
+class Console:
+    """Signs in with an account that release 1 made."""
+
+    def __init__(self, line, user="sam"):
+        self.client = line.app.test_client()
+        self.post("/sign-in", user=user, password=PASSWORD)
+
+    def get(self, path):
+        reply = self.client.get(f"{PUBLIC_URL}/console{path}")
+        assert reply.status_code == 200, path
+        return reply.text
+
+    def words(self, path):
+        return " ".join(html.unescape(re.sub(r"<[^>]*>", " ", self.get(path))).split())
+
+    def post(self, path, **fields):
+        hidden = re.findall(r'name="(csrf_token|revision)" value="([^"]*)"', self.get(path))
+        url = f"{PUBLIC_URL}/console{path}"
+        reply = self.client.post(url, data=dict(hidden) | fields, headers={"Referer": url})
+        assert reply.status_code == 303, reply.text
+
+
+@pytest.mark.parametrize("profile", PROFILES)
+def test_every_call_is_whole_in_the_api_and_on_its_page(reopen, profile):
+    line = reopen(exported(profile), console=True)
+    console = Console(line)
+    calls = {name: call for name, call in CALLS.items() if call["profile"] == profile}
+    assert calls
+    for name, call in calls.items():
+        # The radio line is not stored, and its words are ours to improve.
+        was = {field: value for field, value in call.items() if field != "radio_line"}
+        assert part_of(api(line, call["call_sid"]), was) == was, name
+        page = console.words(f"/cases/{call['call_sid']}")
+        said = [" ".join(entry["text"].split()) for entry in call["transcript"]]
+        assert [text for text in (*said, *call["details"].values()) if text.lower() not in page.lower()] == []
+
+
+@pytest.mark.parametrize("name", IN_PROGRESS)
+def test_a_call_in_progress_comes_to_the_same_end(reopen, name):
+    """As after an upgrade: under today's shipped profile, which may ask other questions."""
+    scene = IN_PROGRESS[name]
+    line = reopen(
+        scene["profile"], scene["level"], rest=scene["queue"], only=[scene["sid"], *scene["earlier"]]
+    )
+    _, end = carry_on(line, scene)
+    was = {
+        **scene["end"],
+        "facts": {fact: value for fact, value in scene["end"]["facts"].items() if value != "no"},
+    }
+    end["facts"] = part_of(end["facts"], was["facts"])
+    assert part_of(end, was) == was
+
+
+@pytest.mark.parametrize("name", IN_PROGRESS)
+def test_under_the_same_rules_a_call_in_progress_goes_on_word_for_word(reopen, name):
+    """The call is given today's hash of the exported profile, so that only its stored state is on trial."""
+    scene, profile = IN_PROGRESS[name], IN_PROGRESS[name]["profile"]
+    line = reopen(
+        exported(profile),
+        scene["level"],
+        rest=scene["queue"],
+        only=[scene["sid"], *scene["earlier"]],
+        hashes=[(CALLS[name]["profile_hash"], hash_today(profile))],
+    )
+    turns, end = carry_on(line, scene)
+    assert turns == scene["turns"]
+    assert part_of(end, scene["end"]) == scene["end"]
+
+
+def test_the_board_shows_everyone_who_waits(reopen):
+    board = Console(reopen(console=True)).get("")
+    waiting = [name for name in CALLS if name.startswith(("hold:", "callback:", "discharge: waiting"))]
+    assert len(waiting) == 16
+    assert [name for name in waiting if CALLS[name]["call_sid"] not in board] == []
+
+
+def test_what_staff_did_is_kept(reopen):
+    line = reopen("texas-am", 0, console=True)
+    console = Console(line)
+    assert "Overrode the recommendation" in console.words("/audit")
+    assert "Sounds far worse than the answers" in console.words("/supervisor")
+    assert "A scratchy throat" in console.words("/shift")
+    assert "Calls have doubled" in Console(line, "dee").words("/level")
+    assert line.outcome(line.call())["level"] == 1
+
+
+def test_a_case_in_assist_mode_can_be_finished(reopen):
+    line, sid = reopen(console=True), CALLS["assist: part-way"]["call_sid"]
+    Console(line).post(f"/cases/{sid}", act="fact", **{"fact-fact": "age", "fact-value": "70"})
+    case = api(line, sid)
+    assert (case["route"], case["disposition"], case["screen"]) == ("dispatcher", "ambulance", "positive")
+
+
+def test_a_waiting_discharge_can_be_upgraded_as_the_other_was(reopen):
+    line, sid = reopen("east-of-england", console=True), CALLS["discharge: waiting"]["call_sid"]
+    Console(line).post(f"/cases/{sid}", act="upgrade_discharge")
+    upgraded = {name: CALLS["discharge: upgraded"][name] for name in ("route", "urgency", "code")}
+    assert part_of(api(line, sid), upgraded) == upgraded
+
+
+def test_callbacks_and_a_discharge_still_fall_due(reopen):
+    sids = [
+        call["call_sid"] for name, call in CALLS.items() if name.startswith(("callback:", "discharge: w"))
+    ]
+    line = reopen(only=sids, rest=True)
+    assert [api(line, sid)["overdue"] for sid in sids] == [False] * 4
+    line.clock.advance(5 * 3600)
+    line.settle()
+    assert [api(line, sid)["overdue"] for sid in sids] == [True] * 4
+
+
+def test_a_caller_whom_release_1_sent_home_is_a_repeat_caller(reopen):
+    advised = CALLS["advice: offer to repeat"]
+    line = reopen()
+    call = line.call(advised["callback_number"])
+    call.press("2")
+    assert line.outcome(call)["facts"]["repeat_caller"] == "yes"
+
+
+def test_a_waiting_text_is_sent(reopen):
+    call = CALLS["outbox: a text"]
+    line = reopen(only=[call["call_sid"]], rest=True)
+    (text,) = line.rest.texts
+    assert text.to == call["callback_number"] and "Dial 911" in text.body
+    assert (call["text"], api(line, call["call_sid"])["text"]) == ("queued", "delivered")
+
+
+def test_waiting_hand_offs_are_sent_in_order(reopen):
+    received = []
+
+    @Request.application
+    def dispatch_software(request):
+        received.append(json.loads(request.get_data()))
+        return Response(status=204)
+
+    with make_server("127.0.0.1", 0, dispatch_software) as server:
+        Thread(target=server.serve_forever, args=(0.01,), daemon=True).start()
+        settings = {"IVR_DISPATCH_URL": f"http://127.0.0.1:{server.port}/", "IVR_DISPATCH_SECRET": "a-secret"}
+        try:
+            reopen(only=[CALLS["outbox: hand-offs"]["call_sid"]], rest=True, settings=settings)
+        finally:
+            server.shutdown()
+    assert received == STORED["hand_offs"] != []

@@ -1,0 +1,36 @@
+"""`decide` and `understand` give each field as release 1 did. They may add fields."""
+
+import json
+
+import pytest
+
+from tests.release1.reopening import FILES, PROFILES, read
+
+
+def recorded(name):
+    return [json.loads(line) for line in read(f"lines/{name}").splitlines()]
+
+
+def differences(ivr, command, rows):
+    result = ivr(command, input="".join(json.dumps(row["in"]) + "\n" for row in rows))
+    answers = [json.loads(line) for line in result.stdout.splitlines()]
+    return [
+        {"in": row["in"], "field": name, "was": value, "now": now.get(name, now)}
+        for row, now in zip(rows, answers, strict=True)
+        for name, value in row["out"].items()
+        if name not in now or now[name] != value
+    ]
+
+
+@pytest.mark.parametrize("exported", [False, True], ids=["shipped", "exported"])
+@pytest.mark.parametrize("profile", PROFILES)
+def test_decide(ivr, profile, exported):
+    rows = [row for row in recorded("decide.jsonl.gz") if row["in"]["profile"] == profile]
+    assert len(rows) >= 120
+    for row in rows if exported else ():
+        row["in"]["profile"] = str(FILES / "profiles" / f"{profile}.yaml")
+    assert differences(ivr, "decide", rows) == []
+
+
+def test_understand(ivr):
+    assert differences(ivr, "understand", recorded("understand.jsonl")) == []
