@@ -13,7 +13,7 @@ import tempfile
 import time
 
 from ivr.dialog import load_profile, shipped_profiles
-from ivr.triage.facts import CHOICES, YES_NO_FACTS
+from ivr.triage.catalogue import shipped_facts
 
 TARGET = 5000
 EMERGENCIES = ("life_threat", "gasping", "cannot_speak", "not_alert", "color_change", "neuro_signs")
@@ -22,16 +22,21 @@ MIXES = {"every fact known": (15, 85, 0, 0), "with doubt": (15, 65, 5, 15), "mos
 
 
 def patient(chance: random.Random, weights: tuple[int, ...]) -> dict[str, object]:
-    answers = chance.choices(("yes", "no", "unsure", None), weights, k=len(YES_NO_FACTS))
+    answers = chance.choices(("yes", "no", "unsure", None), weights, k=len(shipped_facts().yes_no))
     facts: dict[str, object] = {
-        fact: answer for fact, answer in zip(YES_NO_FACTS, answers, strict=True) if answer
+        fact: answer for fact, answer in zip(shipped_facts().yes_no, answers, strict=True) if answer
     }
     # An emergency is the quickest to decide, so too many would flatter the figure.
     if chance.random() < 0.9:
         facts |= dict.fromkeys(EMERGENCIES, "no")
     return (
         facts
-        | {fact: chance.choice(values) for fact, values in CHOICES.items()}
+        | {
+            fact: chance.choice(values)
+            for fact, values in {
+                name: fact.choices for name, fact in shipped_facts().having("choices").items()
+            }.items()
+        }
         | {"age": chance.randrange(95)}
     )
 

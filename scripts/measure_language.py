@@ -19,7 +19,7 @@ from typing import Any
 from rig.sentences import sentences
 
 from ivr.language import Meaning, load_phrases, understand
-from ivr.language.quantities import DAYS_IN
+from ivr.triage.facts import DAYS_IN
 
 Row = dict[str, Any]
 SAMPLE = 10

@@ -4,7 +4,7 @@ from functools import cache
 
 from ivr.dialog import load_profile
 from ivr.files import DIALOGS
-from ivr.triage.facts import YES_NO_FACTS
+from ivr.triage.catalogue import shipped_facts
 
 SETTINGS = [
     *(("indiana", level) for level in (0, 1)),
@@ -18,7 +18,7 @@ shipped = cache(load_profile)
 
 def patient(yeses="", **others):
     """A sick adult, described by someone else, with a no for all that is not named. None leaves one out."""
-    facts = {**dict.fromkeys(YES_NO_FACTS, "no"), "complaint": "sick", "caller": "other", "age": 30}
+    facts = {**dict.fromkeys(shipped_facts().yes_no, "no"), "complaint": "sick", "caller": "other", "age": 30}
     facts |= dict.fromkeys(yeses.split(), "yes") | others
     return {fact: value for fact, value in facts.items() if value is not None}
 

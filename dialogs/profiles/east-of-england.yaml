@@ -1,5 +1,5 @@
 # A medical director must review and sign this before real callers hear it. docs/profiles.md explains each key.
-format: 1
+format: 2
 extends: common
 name: east-of-england
 modelled_on: East of England Ambulance Service, ESOP 69 v9.0 (2020)
@@ -18,6 +18,8 @@ languages:
 settings:
   repeat_caller_hours: 168
   tag: "#COVID"
+
+discharge: {code: cat-4, upgraded_code: cat-3}
 
 # Added: the service codes calls with a system that we lack, so the mapping to categories is ours.
 codes:
@@ -51,7 +53,7 @@ rules:
     when: {any: [fever, cough]}
     then: {code: no-send, route: self_care, urgency: routine, disposition: home_care}
 
-adjustments:
+final_adjustments:
   - rule: Any emergency is category 1
     added: yes
     when: {urgency: emergency}

@@ -1,5 +1,5 @@
 # A medical director must review and sign this before real callers hear it. docs/profiles.md explains each key.
-format: 1
+format: 2
 extends: united-states
 name: indiana
 modelled_on: Indiana Department of Homeland Security, COVID-19 recommendations for 911 centres (2020)

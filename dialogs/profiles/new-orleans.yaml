@@ -1,6 +1,6 @@
 # A medical director must review and sign this before real callers hear it. docs/profiles.md explains each key.
 # The source requires a certified dispatcher on every emergency call: use this on overflow and non-emergency numbers.
-format: 1
+format: 2
 extends: pandemic-flow
 name: new-orleans
 modelled_on: Orleans Parish Communication District, Emergency Directive 20-02 (2020)
@@ -79,7 +79,7 @@ responses:
       2: {priority: 0, units: ALT, fire: no, route: clinician, disposition: clinical_review}
       3: {priority: 0, units: ALT, fire: no, route: clinician, disposition: clinical_review}
 
-adjustments:
+final_adjustments:
   - rule: An emergency whose code is open gets the response to D-1
     when: {urgency: emergency, code: none}
     then: {priority: 3, units: AMB/SPR, fire: yes}

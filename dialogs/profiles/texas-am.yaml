@@ -1,5 +1,5 @@
 # A medical director must review and sign this before real callers hear it. docs/profiles.md explains each key.
-format: 1
+format: 2
 extends: pandemic-flow
 name: texas-am
 modelled_on: Texas A&M EMS, COVID-19 Dispatch Protocols (2020)

@@ -1,6 +1,6 @@
 # What every profile shares. docs/profiles.md explains each key.
 # "added: yes" marks a rule of ours, needed because no call taker is listening.
-format: 1
+format: 2
 
 levels:
   0: {means: "Surveillance only: every patient reaches a person"}
@@ -9,6 +9,17 @@ levels:
 settings:
   exposure_questions: no
   repeat_caller_hours: 48
+
+# How soon a callback is due: for a caller who did not reach a person, by urgency, and then for telehealth.
+callbacks:
+  emergency_minutes: 1
+  urgent_minutes: 10
+  routine_minutes: 60
+  see_today_hours: 4
+  see_in_3_days_hours: 24
+
+# A hospital's discharge: its code, the code once a supervisor upgrades it, and when a vehicle is overdue.
+discharge: {code: discharge, upgraded_code: priority-discharge, vehicle_minutes: 30}
 
 conditions:
   older: {age: {over: 65}}
@@ -62,6 +73,10 @@ safety_net:
       all:
         - disposition: [home_care, see_in_3_days]
         - any: [high_risk_condition, lung_heart_disease, {all: [fever, {age: {at_most: 1}}]}]
+    then: {route: telehealth, disposition: see_today}
+  - rule: A patient who said yes to a list, and then no to each thing in it, should be seen today
+    added: yes
+    when: {disposition: [home_care, see_in_3_days], stated: other_problem}
     then: {route: telehealth, disposition: see_today}
 
 surveillance:

@@ -1,5 +1,5 @@
 # The questions and codes that new-orleans and texas-am share. Each of them adds its responses.
-format: 1
+format: 2
 extends: united-states
 
 # The labels belong to a commercial dispatch system (MPDS). Using them needs the agency's own licence;

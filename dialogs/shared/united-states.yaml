@@ -1,5 +1,5 @@
 # What the profiles for the United States share.
-format: 1
+format: 2
 extends: common
 
 agency:

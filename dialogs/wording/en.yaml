@@ -1,5 +1,6 @@
 # Everything that the line says in English. A profile can replace any prompt under its own "wording".
 format: 1
+name: English
 
 # Placeholders that follow who the patient is. {You} starts with a capital.
 words:
@@ -9,6 +10,7 @@ words:
 prompts:
   opening: This is the automated line for {agency}. Press 0 at any time for a person.
   switch_language: For English, say English.
+  choose_language: For English, press {key}.
   how_to_answer: Say yes or no, or press 1 or 2.
 
   # Questions. Yes always makes the fact yes. The "_again" form is for a second try.
@@ -113,6 +115,10 @@ prompts:
   location: What is the address where {you} are?
   callback_number: What number can we call you back on? You can say it or type it.
 
+  # What comes before a list that has no wording of its own: short items, or else whole questions.
+  list_of_items: Do {you} have any of these?
+  list_of_questions: Say yes if any of these applies.
+
   # The keypad
   keys_yes_no: Press 1 for yes, 2 for no, or 3 if you're not sure.
   keys_offer: Press 1 for yes, or 2 for no.
@@ -120,6 +126,7 @@ prompts:
     For fever, cough or feeling ill, press 1. Breathing, 2. Chest pain, 3. Headache, 4. Another problem, 5.
     Or for a question, 6.
   keys_caller: Press 1 if it's you, or 2 if it's someone else.
+  keys_choice: For {choice}, press {key}.
   keys_age: Type the age in years, then press pound. For a baby, type 1.
   keys_digits: Type the number on your keypad, then press pound.
   keys_agency_screen: Press 1 for positive, 2 for negative, or 3 if it was not done.
@@ -193,7 +200,7 @@ prompts:
   advice_line: For advice, call {advice_line}.
   telehealth_closed: The telehealth service is closed right now.
   telehealth_unanswered: I'm sorry, no clinician is free right now.
-  callback_today: A clinician will call you back within 4 hours.
+  callback_today: A clinician will call you back within {callback_hours} hours.
   callback_tomorrow: A clinician will call you back by this time tomorrow.
   text_on_its_way: I'll send that now.
   goodbye: If things get worse, call us back, or in an emergency dial {emergency_number}. Take care. Goodbye.

@@ -1,6 +1,7 @@
 # Everything that the line says in Spanish. This is a model's translation of en.yaml, awaiting review by a
 # qualified medical translator. A profile can replace any prompt under its own "wording".
 format: 1
+name: Spanish
 
 # "Usted" and "la persona" take the same verb forms. Prompts avoid adjectives that need the patient's gender.
 words:
@@ -10,6 +11,7 @@ words:
 prompts:
   opening: Esta es la línea automática de {agency}. Oprima 0 en cualquier momento para hablar con una persona.
   switch_language: Para español, oprima 9.
+  choose_language: Para español, oprima {key}.
   how_to_answer: Diga sí o no, u oprima 1 o 2.
 
   # Questions. Yes always makes the fact yes. The "_again" form is for a second try.
@@ -124,6 +126,10 @@ prompts:
   location: ¿En qué dirección se encuentra {you}?
   callback_number: ¿A qué número podemos devolverle la llamada? Puede decirlo o marcarlo.
 
+  # What comes before a list that has no wording of its own: short items, or else whole questions.
+  list_of_items: ¿Tiene {you} algo de lo siguiente?
+  list_of_questions: Diga sí si algo de esto aplica.
+
   # The keypad
   keys_yes_no: Oprima 1 para sí, 2 para no, o 3 si no sabe.
   keys_offer: Oprima 1 para sí, o 2 para no.
@@ -131,6 +137,7 @@ prompts:
     Para fiebre, tos o malestar, oprima 1. Respiración, 2. Dolor de pecho, 3. Dolor de cabeza, 4. Otro
     problema, 5. O para una pregunta, 6.
   keys_caller: Oprima 1 si es usted, o 2 si es otra persona.
+  keys_choice: Para {choice}, oprima {key}.
   keys_age: Marque la edad en años, y luego la tecla de numeral. Para un bebé, marque 1.
   keys_digits: Marque el número en su teclado, y luego la tecla de numeral.
   keys_agency_screen: Oprima 1 para positivo, 2 para negativo, o 3 si no se hizo.
@@ -211,7 +218,7 @@ prompts:
   advice_line: Para consejos de salud, llame al {advice_line}.
   telehealth_closed: El servicio de telemedicina está cerrado en este momento.
   telehealth_unanswered: Lo siento, no hay ningún profesional de salud disponible en este momento.
-  callback_today: Un profesional de salud le llamará en las próximas 4 horas.
+  callback_today: Un profesional de salud le llamará en las próximas {callback_hours} horas.
   callback_tomorrow: Un profesional de salud le llamará a más tardar mañana a esta hora.
   text_on_its_way: Se lo envío ahora.
   goodbye: >

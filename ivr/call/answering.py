@@ -10,7 +10,8 @@ from ivr.call.model import PUBLIC, Answered
 from ivr.call.questions import ADVICE_OFFERS, CONTACT, ON_HOLD
 from ivr.call.turn import SWITCH_LANGUAGE, TRIES, Job, Turn
 from ivr.language import Meaning
-from ivr.triage.facts import LABELS, NO, UNSURE, YES, YES_NO_FACTS, Value, with_implied
+from ivr.triage.catalogue import shipped_facts
+from ivr.triage.facts import NO, UNSURE, YES, Value
 
 # Far more than the longest call with a retry at every question.
 MAX_TURNS = 120
@@ -27,7 +28,7 @@ def answer(turn: Turn, given: Input) -> None:
         call.by_keys = bool(given.keys)
     call.turn += 1
     # "Not sure" is an answer only where the rules can allow for it.
-    if meaning.answer == UNSURE and ask not in (*YES_NO_FACTS, "confirm_age", "offer_resume"):
+    if meaning.answer == UNSURE and ask not in (*shipped_facts().yes_no, "confirm_age", "offer_resume"):
         meaning = replace(meaning, answer=None)
     _follow_the_caller(turn, meaning)
     if call.on_hold:
@@ -125,7 +126,7 @@ def _take_answer(turn: Turn, ask: str, answer: Value, before: dict[str, Value | 
         # The keypad cannot be misheard.
         call.by_keys = call.by_keys or "age" not in call.facts
     else:
-        if ask not in LABELS:
+        if ask not in shipped_facts():
             call.details[ask] = str(answer)
         call.history.append(Answered(ask, before))
     screening.carry_on(turn)
@@ -188,7 +189,7 @@ def _resume(turn: Turn, *, wanted: bool) -> None:
     risks: dict[str, Value] = {fact: value for fact, value in earlier.facts.items() if value in (YES, UNSURE)}
     if earlier.facts.get("complaint") not in (None, "question", "sick"):
         risks["complaint"] = earlier.facts["complaint"]
-    stated = {fact: value for fact, value in with_implied(call.facts).items() if value == YES}
+    stated = {fact: value for fact, value in shipped_facts().with_implied(call.facts).items() if value == YES}
     call.facts = {**earlier.facts, **call.facts, **risks, **stated}
     call.quotes = {**earlier.quotes, **call.quotes}
     call.details = {**earlier.details, **call.details}

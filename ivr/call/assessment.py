@@ -5,7 +5,7 @@ from dataclasses import replace
 from ivr.call.learning import is_emergency
 from ivr.call.model import FLAGS, PUBLIC, Case
 from ivr.call.turn import Turn
-from ivr.triage.facts import with_implied
+from ivr.triage.catalogue import shipped_facts
 from ivr.triage.outcome import (
     CLINICIAN,
     DISPATCHER,
@@ -86,4 +86,4 @@ def move_up(turn: Turn) -> None:
 
 
 def screen_so_far(turn: Turn) -> str:
-    return turn.profile.rules.screen.result(with_implied(turn.call.facts))
+    return turn.profile.rules.screen.result(shipped_facts().with_implied(turn.call.facts))

@@ -3,7 +3,7 @@
 from ivr.call.assessment import open_case
 from ivr.call.model import Callback
 from ivr.call.turn import Turn
-from ivr.triage.findings import symptoms
+from ivr.triage.catalogue import shipped_facts
 from ivr.triage.outcome import DISPATCHER, EMERGENCY, ROUTINE, TELEHEALTH, URGENT
 
 MINUTE, HOUR = 60, 3600
@@ -23,7 +23,13 @@ def book(turn: Turn, reason: str, seconds: float, role: str = DISPATCHER, urgenc
 
 def book_for_lost_caller(turn: Turn, reason: str) -> None:
     call = turn.call
-    if call.outcome or call.case or call.flags or symptoms(call.facts) or "complaint" in call.facts:
+    if (
+        call.outcome
+        or call.case
+        or call.flags
+        or shipped_facts().symptoms(call.facts)
+        or "complaint" in call.facts
+    ):
         # An open case's urgency is only the least that it could have been; the unassessed are urgent.
         urgency = call.outcome.urgency if call.outcome else URGENT
         book(turn, reason, DUE_IN[urgency], urgency=urgency)

@@ -11,8 +11,8 @@ from ivr.call.questions import ON_HOLD, QUESTIONS, WAITING, Question
 from ivr.call.turn import Turn, wording_for
 from ivr.language import Meaning, load_phrases, understand
 from ivr.language.understanding import MIN_CONFIDENCE
+from ivr.triage.catalogue import shipped_facts
 from ivr.triage.facts import MAX_AGE, YES
-from ivr.triage.findings import symptoms
 
 # Twilio listens for a minute, which is about a quarter of this. Past it, the two ends are kept.
 MAX_SPEECH = 4000
@@ -54,7 +54,7 @@ def hear(turn: Turn, given: Input, ask: str) -> Meaning:
         meaning = spoken if spoken.emergency or not given.keys else meaning
     if ask == "diagnosis" and meaning.emergency not in _EMERGENCIES_AT_DIAGNOSIS and given.words:
         return Meaning(answer=given.words) if meaning.emergency else meaning
-    if ask == "location" and symptoms(meaning.facts) and not re.search(r"\d", given.words):
+    if ask == "location" and shipped_facts().symptoms(meaning.facts) and not re.search(r"\d", given.words):
         return replace(meaning, answer=None)
     country = turn.profile.file.agency.country
     if ask == "callback_number" and meaning.answer:

@@ -8,7 +8,8 @@ from ivr.call.model import HOLDING, PUBLIC, Answered, Call
 from ivr.call.questions import CONTACT, ON_HOLD
 from ivr.call.turn import Turn, scene
 from ivr.language import Meaning
-from ivr.triage.facts import YES, with_implied
+from ivr.triage.catalogue import shipped_facts
+from ivr.triage.facts import YES
 from ivr.triage.outcome import EMERGENCY, POSITIVE
 
 ROUNDS_BETWEEN_INSTRUCTIONS = 3
@@ -49,7 +50,7 @@ def _question(turn: Turn) -> str | None:
     if call.emergency in ("not_breathing", "suicide") or not call.outcome or call.outcome.screen == POSITIVE:
         return None
     # Without knowing who the patient is, the screen cannot say "you" or "they".
-    facts = with_implied(call.facts)
+    facts = shipped_facts().with_implied(call.facts)
     screen = turn.profile.rules.screen.facts
     open_facts = [fact for fact in screen if fact not in facts and fact not in call.passed]
     if open_facts and "caller" not in facts and "caller" not in call.passed:

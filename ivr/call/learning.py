@@ -5,9 +5,9 @@ from ivr.call.model import Answered
 from ivr.call.turn import Turn
 from ivr.language import Meaning, soundalike_age
 from ivr.language.meaning import EMERGENCIES
+from ivr.triage.catalogue import shipped_facts
 from ivr.triage.diagram import convert
-from ivr.triage.facts import LABELS, NO, REASSURING, UNSURE, YES, YES_NO_FACTS, Facts, Value
-from ivr.triage.findings import symptoms
+from ivr.triage.facts import NO, UNSURE, YES, Facts, Value
 from ivr.triage.outcome import EMERGENCY
 
 # A denial of these is believed in passing. Any other is cleared only by its own question,
@@ -29,7 +29,7 @@ def learn(turn: Turn, ask: str, given: Input, meaning: Meaning) -> dict[str, Val
             before.setdefault(fact, call.facts.get(fact))
             set_fact(turn, fact, value, words)
 
-    if ask in LABELS and meaning.answer is not None:
+    if ask in shipped_facts() and meaning.answer is not None:
         record(ask, meaning.answer, given.words)
     for fact, value in meaning.facts.items():
         if fact == "age" and ask != "age" and _another_age(call.facts.get("age"), value):
@@ -38,7 +38,7 @@ def learn(turn: Turn, ask: str, given: Input, meaning: Meaning) -> dict[str, Val
             record("age", None, "")
         elif _believed(fact, value, call.facts, with_age="age" in before or "age" in meaning.facts):
             record(fact, value, meaning.quotes.get(fact, given.words))
-    if ask != "anyone_ill" and call.facts.get("anyone_ill") == NO and symptoms(meaning.facts):
+    if ask != "anyone_ill" and call.facts.get("anyone_ill") == NO and shipped_facts().symptoms(meaning.facts):
         # The caller wanted only information, but there is a patient after all.
         record("anyone_ill", YES, given.words)
     if "age" in before:
@@ -70,7 +70,7 @@ def set_fact(turn: Turn, fact: str, value: Value | None, words: str = "") -> Non
 def undo(turn: Turn, answered: Answered) -> None:
     for fact, value in answered.before.items():
         # A denial that the caller has since taken back must not return, so it is asked again.
-        set_fact(turn, fact, None if fact in YES_NO_FACTS else value)
+        set_fact(turn, fact, None if fact in shipped_facts().yes_no else value)
     if "age" in answered.before:
         turn.call.age_in_doubt = False
     turn.call.details.pop(answered.question, None)
@@ -88,7 +88,7 @@ def _believed(fact: str, value: Value, facts: Facts, *, with_age: bool) -> bool:
         return known in (None, "question") and value != "other"
     if fact in ("caller", "age"):
         return known is None and value != UNSURE
-    if fact in REASSURING:
+    if fact in shipped_facts().having("reassuring"):
         return value == NO
     if value == NO:
         return known is None and (fact in MILD or (fact == "newborn" and with_age))

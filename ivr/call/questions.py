@@ -3,7 +3,8 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from ivr.triage.facts import ANSWERS, CHOICES, NO, YES, YES_NO_FACTS
+from ivr.triage.catalogue import shipped_facts
+from ivr.triage.facts import ANSWERS, NO, YES
 
 ADVICE_OFFERS = ("offer_telehealth", "offer_repeat", "offer_text", "offer_advice_line")
 CONTACT = ("location", "callback_number")
@@ -29,10 +30,19 @@ _OFFER = _menu("keys_offer", ANSWERS)
 _NUMBER = Question("keys_digits", digits=True, lengthy=True)
 
 QUESTIONS: Mapping[str, Question] = {
-    **dict.fromkeys(set(YES_NO_FACTS) - {"repeat_caller"}, _menu("keys_yes_no", ANSWERS)),
+    **dict.fromkeys(
+        set(shipped_facts().yes_no) - {"repeat_caller", "other_problem"}, _menu("keys_yes_no", ANSWERS)
+    ),
     "life_threat": _menu("keys_yes_no", ANSWERS, lengthy=True),
-    "complaint": _menu("keys_complaint", CHOICES["complaint"], lengthy=True),
-    "caller": _menu("keys_caller", CHOICES["caller"]),
+    "complaint": _menu(
+        "keys_complaint",
+        shipped_facts()["complaint"].choices,
+        lengthy=True,
+    ),
+    "caller": _menu(
+        "keys_caller",
+        shipped_facts()["caller"].choices,
+    ),
     "age": Question("keys_age", digits=True),
     **dict.fromkeys(("confirm_age", "offer_resume", *ADVICE_OFFERS), _OFFER),
     **dict.fromkeys(("location", *DISCHARGE), Question(lengthy=True)),

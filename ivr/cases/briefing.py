@@ -5,7 +5,7 @@ import re
 from ivr.call.model import FLAGS, PUBLIC, Call
 from ivr.dialog import Profile
 from ivr.language import load_phrases, understand
-from ivr.triage.findings import age_in_words, finding, symptoms
+from ivr.triage.catalogue import age_in_words, shipped_facts
 from ivr.triage.outcome import EMERGENCY, UNKNOWN
 
 # At two and a half words a second: 15 seconds, and 5 for an emergency.
@@ -21,7 +21,9 @@ def reason_parts(call: Call, profile: Profile) -> list[str]:
     if call.advised and call.transfer and outcome and outcome.disposition == "home_care":
         flags.append("was advised home care")
     findings = [*(outcome.findings if outcome else ())]
-    findings += [finding(fact, call.facts[fact]) for fact in symptoms(call.facts)]
+    findings += [
+        shipped_facts().finding(fact, call.facts[fact]) for fact in shipped_facts().symptoms(call.facts)
+    ]
     nature = (
         [profile.file.natures[kind]]
         if (kind := str(call.facts.get("complaint"))) in profile.file.natures

@@ -11,7 +11,8 @@ from ivr.call.turn import Turn
 from ivr.cases.casework import Refused, is_closed, with_staff
 from ivr.dialog import Profile
 from ivr.language import Meaning
-from ivr.triage.facts import LABELS, YES, Value, with_implied
+from ivr.triage.catalogue import shipped_facts
+from ivr.triage.facts import YES, Value
 from ivr.triage.outcome import (
     CLINICIAN,
     DISPATCHER,
@@ -47,13 +48,13 @@ def correct(turn: Turn, by: str, fact: str, value: Value | None) -> None:
     _check_assessable(turn)
     call = turn.call
     was = call.facts.get(fact)
-    if value is not None and with_implied({**call.facts, fact: value})[fact] != value:
+    if value is not None and shipped_facts().with_implied({**call.facts, fact: value})[fact] != value:
         raise Refused(
             f"That follows from the {'age' if fact == 'newborn' else 'complaint'}. Change that first."
         )
     set_fact(turn, fact, value)
     earlier = "" if was is None else f" (was {_in_words(was)})"
-    turn.note("staff", f"Set {LABELS[fact]} to {_in_words(value)}{earlier}", by)
+    turn.note("staff", f"Set {shipped_facts().label(fact)} to {_in_words(value)}{earlier}", by)
     _follow_the_facts(turn, by, [fact])
 
 
@@ -69,7 +70,7 @@ def take_typed(turn: Turn, by: str, ask: str, typed: str) -> None:
     changed = learn(turn, ask, Input() if given.words.isdecimal() else given, meaning)
     if not changed:
         raise NotUnderstood
-    turn.note("staff", f'Typed for {LABELS[ask]}: "{given.words}"', by)
+    turn.note("staff", f'Typed for {shipped_facts().label(ask)}: "{given.words}"', by)
     _follow_the_facts(turn, by, list(changed))
 
 

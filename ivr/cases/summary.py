@@ -8,7 +8,7 @@ from ivr.call.questions import CONTACT
 from ivr.call.turn import scene
 from ivr.cases.briefing import reason
 from ivr.dialog import Profile
-from ivr.triage.facts import with_implied
+from ivr.triage.catalogue import shipped_facts
 from ivr.triage.outcome import PUBLIC_FIELDS, UNKNOWN, Outcome
 
 SCREENING, WAITING = "screening", "waiting"
@@ -24,7 +24,7 @@ def timestamp(seconds: float | None) -> str | None:
 
 
 def summary(call: Call, profile: Profile) -> dict[str, Any]:
-    facts, case, callback = with_implied(call.facts), call.case, call.callback
+    facts, case, callback = shipped_facts().with_implied(call.facts), call.case, call.callback
     outcome = call.outcome or Outcome(screen=profile.rules.screen.result(facts))
     values = profile.text_values(facts, outcome, call.level, call.details.get("location"))
     setting = {**scene(call, profile), "screen": outcome.screen}

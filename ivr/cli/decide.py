@@ -8,7 +8,6 @@ from ivr.dialog import DEFAULT_PROFILE, Profile, load_profile
 from ivr.files import InputError
 from ivr.files.errors import unknown
 from ivr.files.jsonlines import Record, answer_lines
-from ivr.triage.facts import clean
 
 KEYS = ("profile", "level", "facts")
 
@@ -39,7 +38,7 @@ def decide(record: Record, defaults: Record) -> Record:
     name, level = record.get("profile"), record.get("level")
     profile = _profile(str(defaults["profile"] if name is None else name))
     return profile.rules.decide(
-        clean(facts), profile.level(defaults["level"] if level is None else level)
+        profile.facts.clean(facts), profile.level(defaults["level"] if level is None else level)
     ).public()
 
 

@@ -36,10 +36,10 @@ def _understood(record: Record) -> Record:
     ask = _word(record, "ask", "")
     if not ask:
         raise InputError('"ask" is missing: give the id of the question, such as "fever"')
-    check_question(ask)
     # A tag such as es-US names its language first.
     language = _word(record, "language", "en").replace("_", "-").partition("-")[0]
     phrases = load_phrases(language)
+    check_question(ask, phrases.own.facts)
     text, confidence = _heard(record, language, ask)
     meaning = understand(phrases, ask, text, confidence)
     return {

@@ -15,7 +15,8 @@ from ivr.service import Change, Service
 from ivr.store import accounts, supervision
 from ivr.store.accounts import Staff
 from ivr.store.supervision import Decision
-from ivr.triage.facts import FACTS, Value, clean_value
+from ivr.triage.catalogue import shipped_facts
+from ivr.triage.facts import Value
 from ivr.triage.outcome import CLINICIAN, DISPATCHER, EMERGENCY, ROUTINE, SELF_CARE, TELEHEALTH, URGENT
 
 OVERRIDES = {
@@ -141,11 +142,11 @@ class Fact(Act):
     """An answer that was clicked, or an age. An empty value makes the fact unknown."""
 
     action = "set a fact"
-    fact = HiddenField(validators=[AnyOf(FACTS)])
+    fact = HiddenField(validators=[AnyOf(tuple(shipped_facts()))])
     value = forms.text("Answer", 500)
 
     def _value(self) -> Value | None:
-        return clean_value(self.fact.data, self.value.data) if self.value.data else None
+        return shipped_facts().clean_value(self.fact.data, self.value.data) if self.value.data else None
 
     def validate_value(self, _: Form) -> None:
         try:
@@ -161,7 +162,7 @@ class Answer(Act):
     """An answer that was typed: a key's number, or the caller's words."""
 
     action = "set a fact"
-    fact = HiddenField(validators=[AnyOf(FACTS)])
+    fact = HiddenField(validators=[AnyOf(tuple(shipped_facts()))])
     words = forms.text("Typed answer", 500, needed=True)
 
     def apply(self, change: Change) -> None:

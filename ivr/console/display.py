@@ -11,7 +11,7 @@ from ivr.call.model import AGENCY, ASSIST, HOSPITAL, Call
 from ivr.call.transfer import role_in_words
 from ivr.cases import casework
 from ivr.service import Service
-from ivr.triage.findings import age_in_words
+from ivr.triage.catalogue import age_in_words
 from ivr.triage.outcome import CLINICIAN, DISPATCHER, ROUTINE, SELF_CARE, TELEHEALTH, Outcome
 
 ROUTE_NAMES = {

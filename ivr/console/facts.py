@@ -8,8 +8,8 @@ from ivr.call.model import Call
 from ivr.call.turn import Event, scene
 from ivr.console.display import words
 from ivr.dialog import Profile
-from ivr.triage.facts import ANSWERS, CHOICES, FACTS, LABELS, NO, REASSURING, UNSURE, YES, Value, with_implied
-from ivr.triage.findings import age_in_words
+from ivr.triage.catalogue import age_in_words, shipped_facts
+from ivr.triage.facts import ANSWERS, NO, UNSURE, YES, Value
 from ivr.triage.outcome import may_end_alone
 
 _VALUE_NAMES = {UNSURE: "Not sure", "self": "The caller", "sick": "Ill, fever or cough"}
@@ -42,18 +42,24 @@ def _in_words(fact: str, value: Value) -> str:
 
 def _options(fact: str) -> dict[str, str]:
     """In the order of the phone's keys. An age is typed."""
-    values = (UNSURE,) if fact == "age" else CHOICES.get(fact, ANSWERS)
+    values = (
+        (UNSURE,)
+        if fact == "age"
+        else {name: fact.choices for name, fact in shipped_facts().having("choices").items()}.get(
+            fact, ANSWERS
+        )
+    )
     return {value: _in_words(fact, value) for value in values}
 
 
 def fact_rows(call: Call, events: Iterable[tuple[float, Event]]) -> list[FactRow]:
     """Every fact: those that worry first, then the rest in the order in which they were learnt."""
     keys = {event.about: event.text for _, event in events if event.kind == "pressed"}
-    known = with_implied(call.facts)
+    known = shipped_facts().with_implied(call.facts)
     rows = []
-    for fact in dict.fromkeys([*known, *FACTS]):
+    for fact in dict.fromkeys([*known, *tuple(shipped_facts())]):
         value = known.get(fact)
-        worrying = value in (UNSURE, NO if fact in REASSURING else YES)
+        worrying = value in (UNSURE, NO if fact in shipped_facts().having("reassuring") else YES)
         if fact in call.entered:
             source = f"Entered by {call.entered[fact]}"
         elif fact in call.quotes or value is None:
@@ -63,7 +69,13 @@ def fact_rows(call: Call, events: Iterable[tuple[float, Event]]) -> list[FactRow
         answer = None if value is None else _in_words(fact, value)
         rows.append(
             FactRow(
-                fact, words(LABELS[fact]), answer, worrying, call.quotes.get(fact), source, _options(fact)
+                fact,
+                words(shipped_facts().label(fact)),
+                answer,
+                worrying,
+                call.quotes.get(fact),
+                source,
+                _options(fact),
             )
         )
     return sorted(rows, key=lambda row: (row.fact not in ("complaint", "age"), not row.worrying))

@@ -15,7 +15,7 @@ from ivr.console.display import response
 from ivr.current import service
 from ivr.dialog import Profile
 from ivr.store import audit, status, views
-from ivr.triage.facts import LABELS
+from ivr.triage.catalogue import shipped_facts
 from ivr.triage.outcome import DISPATCHER, EMERGENCY, Outcome
 
 routes = guard.pages("level", roles.DIRECTING)
@@ -45,7 +45,9 @@ def preview(calls: Iterable[Call], profile: Profile, level: int) -> Preview:
         decided = progress.urgency == EMERGENCY or not rules.remaining(call.facts, level).branches
         if not was or not (decided or progress.route == DISPATCHER):
             counts.lacking[
-                LABELS[progress.question] if progress.question else "none: the call was cut short"
+                shipped_facts().label(progress.question)
+                if progress.question
+                else "none: the call was cut short"
             ] += 1
             counts.lacking_were[was.route if was else "undecided"] += 1
             continue

@@ -12,7 +12,7 @@ from ivr.cases import casework
 from ivr.cases.briefing import reason
 from ivr.console.display import known_urgency
 from ivr.dialog import Profile
-from ivr.triage.facts import with_implied
+from ivr.triage.catalogue import shipped_facts
 from ivr.triage.outcome import EMERGENCY, ROUTINE, URGENCIES, may_end_alone
 
 SECTIONS = ("waiting", "screening", "callbacks", "supervisor", "with_staff")
@@ -39,7 +39,9 @@ class Row:
     def html(self) -> Markup:
         call, profile = self.call, self.profile
         screen = (
-            call.outcome.screen if call.outcome else profile.rules.screen.result(with_implied(call.facts))
+            call.outcome.screen
+            if call.outcome
+            else profile.rules.screen.result(shipped_facts().with_implied(call.facts))
         )
         setting = {**scene(call, profile), "screen": screen}
         flagged = [note.text for note in profile.notes if note.to == "flag" and note.when.holds(setting)]

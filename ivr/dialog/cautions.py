@@ -7,6 +7,7 @@ from ivr.dialog.documents import merge_chain, read_chain
 from ivr.dialog.profile import Profile
 from ivr.files import DIALOGS, InputError
 from ivr.files.yaml import place_of
+from ivr.language.words import fold
 
 
 def is_shipped(profile: Profile) -> bool:
@@ -42,8 +43,12 @@ def samples(profile: Profile) -> Iterator[InputError]:
 
 def wording_cautions(profile: Profile) -> Iterator[InputError]:
     yield from _left_behind(profile)
-    for wording in profile.wording.values():
-        if not re.search(r"(?i)\b(0|zero|cero)\b", wording.text("opening")):
+    for language, wording in profile.wording.items():
+        zeros = [word for word, number in profile.phrases[language].own.numbers.items() if number == "0"]
+        opening = (
+            re.findall(r"\w+", fold(wording.text("opening"))) if "opening" in wording.templates else ["0"]
+        )
+        if not {"0", *zeros} & set(opening):
             message = "the opening no longer says that 0 reaches a person"
             yield InputError(message, wording.places["opening"])
 
@@ -51,7 +56,7 @@ def wording_cautions(profile: Profile) -> Iterator[InputError]:
 def _left_behind(profile: Profile) -> Iterator[InputError]:
     """A new or exported file repeats the translations, so the check for a missing one cannot see this."""
     bases = dict(list(read_chain(profile.path).items())[1:])
-    inherited = merge_chain(bases).get("wording", {})
+    inherited, first = merge_chain(bases).get("wording", {}) if bases else {}, profile.first_language
 
     def is_changed(language: str, prompt: str) -> bool:
         wording = profile.wording[language]
@@ -62,6 +67,6 @@ def _left_behind(profile: Profile) -> Iterator[InputError]:
         for prompt in wording.templates:
             place = wording.places[prompt]
             is_repeated = place and place.file == str(profile.path) and not is_changed(language, prompt)
-            if is_repeated and is_changed("en", prompt):
-                message = f"'{prompt}' was changed in English but not here, under '{language}'"
-                yield InputError(f"{message}; see that both still say the same", place)
+            if is_repeated and is_changed(first, prompt):
+                message = f"'{prompt}' was changed in {profile.wording[first].name} but not here"
+                yield InputError(f"{message}, under '{language}'; see that both still say the same", place)

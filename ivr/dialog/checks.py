@@ -5,11 +5,12 @@ from itertools import product
 from pathlib import Path
 
 from ivr.dialog.loading import GENERAL_TABLES
-from ivr.dialog.profile import Profile, Script
+from ivr.dialog.profile import Note, Profile, Script
 from ivr.dialog.recordings import stale_recordings
 from ivr.dialog.when import FLAG
 from ivr.dialog.wording_checks import says_number, wording_faults
 from ivr.files import InputError, Place
+from ivr.triage.conditions import STATED
 from ivr.triage.diagram import leaf, results, settle
 from ivr.triage.outcome import DISPOSITIONS, EMERGENCY, ROUTES, URGENCIES, Verdict, may_end_alone
 from ivr.triage.tables import Compiler, Row, Table, fact_atoms
@@ -22,6 +23,7 @@ def quick_faults(profile: Profile, audio_folder: Path) -> list[InputError]:
     """Unknown facts, prompts and keys are not among these: a profile that has one does not load."""
     faults = [
         *_dead_rows(profile),
+        *_unused_facts(profile),
         *wording_faults(profile),
         *_script_faults(profile),
         *(
@@ -32,6 +34,22 @@ def quick_faults(profile: Profile, audio_folder: Path) -> list[InputError]:
         ),
     ]
     return list({str(fault): fault for fault in faults}.values())
+
+
+def _unused_facts(profile: Profile) -> Iterator[InputError]:
+    rows: list[Script | Note] = [*profile.scripts, *profile.notes, *profile.radio]
+    conditions = [*profile.rules.conditions, *(row.when for row in rows)]
+    used = {atom.name.removeprefix(STATED) for atom in fact_atoms(conditions)} | set(
+        profile.rules.screen.facts
+    )
+    for name in profile.document.get("facts", ()):
+        if name not in used and name.place.file == str(profile.path):
+            yield InputError(
+                f"no rule, script or note uses the fact '{name}', so it is never asked", name.place
+            )
+    if profile.lists and "other_problem" not in used:
+        message = "a yes to a list can make other_problem yes, so the safety net must have a rule for that"
+        yield InputError(message, profile.document["lists"].place)
 
 
 def rows_in_use(profile: Profile) -> list[Row]:
@@ -63,7 +81,7 @@ def _on_standby(row: Row, table: Table, variables: Variables) -> bool:
 def _script_faults(profile: Profile) -> Iterator[InputError]:
     scripts = [script for script in profile.scripts if script.say]
     conditions = [script.when for script in scripts]
-    variables = Variables(fact_atoms(conditions), ())
+    variables = Variables(profile.facts, fact_atoms(conditions), ())
     unflagged = {number: 1 for name, number in variables.numbers.items() if name.startswith(FLAG)}
     verdicts = {verdict for level in profile.levels for verdict in profile.rules.verdicts(level)}
     unused = {script.place for script in profile.scripts[: len(profile.file.scripts)] if script.say}

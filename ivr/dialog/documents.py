@@ -5,11 +5,14 @@ from pathlib import Path
 from ivr.dialog.schema import FORMAT
 from ivr.files import DIALOGS, InputError, Place
 from ivr.files.errors import unknown
-from ivr.files.yaml import Section, place_of, read_yaml
+from ivr.files.yaml import Items, Section, Text, key_place, place_of, read_yaml
 
 DEFAULT_PROFILE = "indiana"
 # Each entry under these replaces the inherited one whole: half of one condition is not a condition.
 REPLACED_WHOLE = ("conditions",)
+# From format 2, these rows join the inherited ones. In format 1 they replace them, as every other list does.
+ADDED_BEFORE, ADDED_AFTER = ("adjustments", "scripts"), ("notes",)
+SINCE_FORMAT_2 = ("facts", "lists", "phrases", "callbacks", "discharge", "final_adjustments")
 
 
 def shipped_profiles() -> list[str]:
@@ -39,22 +42,36 @@ def read_versioned(path: Path) -> Section:
         raise InputError(
             f"the key 'format' is missing; start the file with 'format: {FORMAT}'", document.place
         )
-    if document["format"] != str(FORMAT):
-        message = f"this release reads format {FORMAT}, not '{document['format']}'"
+    if document["format"] not in ("1", str(FORMAT)):
+        message = f"this release reads formats 1 and {FORMAT}, not '{document['format']}'"
         raise InputError(message, place_of(document["format"]))
+    return document
+
+
+def _read_profile(path: Path) -> Section:
+    document = read_versioned(path)
+    if document["format"] == "1":
+        for key in document.keys() & SINCE_FORMAT_2:
+            place = key_place(document, key)
+            raise InputError(f"'{key}' needs 'format: {FORMAT}' at the top of the file", place)
+        if "adjustments" in document:
+            # They replaced the shipped profile's own, which are now under this key.
+            renamed = Text("final_adjustments")
+            renamed.place = key_place(document, "adjustments") or document.place
+            document[renamed] = document.pop("adjustments")
     return document
 
 
 def read_chain(path: Path) -> dict[Path, Section]:
     """A profile's file, then each that it extends."""
-    chain = {path: read_versioned(path)}
+    chain = {path: _read_profile(path)}
     while base := chain[path].get("extends"):
         if not isinstance(base, str):
             raise InputError("'extends' takes one name, such as indiana", place_of(base))
         path = find_profile(base, path.parent, place_of(base))
         if any(path.samefile(earlier) for earlier in chain):
             raise InputError(f"'{base}' extends this file in turn", place_of(base))
-        chain[path] = read_versioned(path)
+        chain[path] = _read_profile(path)
     return chain
 
 
@@ -64,8 +81,40 @@ def merge_chain(chain: dict[Path, Section]) -> Section:
         # A signature is for the file that holds it.
         merged.pop("signed", None)
         merged.pop("extends", None)
-        merged = merge(merged, document)
+        merged.pop("written_with", None)
+        if document["format"] == "1":
+            # Its wording and recordings are for one fact at a time.
+            merged.pop("lists", None)
+        merged = merge(
+            merged, document if document["format"] == "1" else _with_inherited_rows(merged, document)
+        )
+    if list(chain.values())[-1]["format"] == "1":
+        _add_defaults(merged)
     return merged
+
+
+def _with_inherited_rows(base: Section, document: Section) -> Section:
+    joined = Section(document)
+    joined.place = document.place
+    for key in (*ADDED_BEFORE, *ADDED_AFTER):
+        own, inherited = document.get(key), base.get(key)
+        if isinstance(own, Items) and isinstance(inherited, Items):
+            joined[key] = Items(own + inherited if key in ADDED_BEFORE else inherited + own)
+            joined[key].place = own.place
+    return joined
+
+
+def _add_defaults(merged: Section) -> None:
+    """A whole profile in format 1 extends nothing, so it has none of what used to be fixed in the code."""
+    common, england = (
+        read_yaml(DIALOGS / name) for name in ("shared/common.yaml", "profiles/east-of-england.yaml")
+    )
+    # Release 1 gave every discharge England's categories. They stay where the profile uses them.
+    has_categories = england["discharge"]["upgraded_code"] in merged.get("codes", ())
+    discharge = merge(common["discharge"], england["discharge"]) if has_categories else common["discharge"]
+    for key, default in (("callbacks", common["callbacks"]), ("discharge", discharge)):
+        own = merged.get(key, default)
+        merged[key] = merge(default, own) if isinstance(own, Section) else own
 
 
 def merge(base: Section, own: Section, *, whole: bool = False) -> Section:

@@ -1,19 +1,20 @@
 """From files to a profile that is ready to run."""
 
-import hashlib
-import json
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from ivr.dialog.documents import find_profile, merge_chain, read_chain, read_versioned
+from ivr.dialog import languages, own_facts
+from ivr.dialog.documents import find_profile, merge_chain, read_chain
 from ivr.dialog.profile import TEXT_VALUES, Note, Profile, Script
-from ivr.dialog.schema import ProfileFile, RuleRow, Then, WordingFile
+from ivr.dialog.schema import ProfileFile, RuleRow, Then
 from ivr.dialog.when import WhenReader
 from ivr.dialog.wording import Wording, check_placeholders
-from ivr.files import DIALOGS, InputError, Place
+from ivr.files import InputError, Place
 from ivr.files.errors import unknown
-from ivr.files.yaml import Section, place_of, validate
-from ivr.triage.facts import EXPOSURES
+from ivr.files.yaml import Section, key_place, place_of, validate
+from ivr.triage.catalogue import Catalogue
+from ivr.triage.outcome import DISPATCHER, EMERGENCY
 from ivr.triage.rules import Rules
 from ivr.triage.screen import Screen
 from ivr.triage.tables import Change, Row, Table
@@ -25,6 +26,7 @@ TABLES = {
     "Response by level": ("responses",),
     "Safety net": ("safety_net",),
     "Adjustments": ("adjustments",),
+    "Final adjustments": ("final_adjustments",),
     "Surveillance only": ("surveillance",),
     "Urgency": ("urgency",),
 }
@@ -37,23 +39,24 @@ def load_profile(name: str | Path) -> Profile:
     chain = read_chain(path)
     document = merge_chain(chain)
     file = validate(ProfileFile, document)
-    if "en" not in file.languages:
-        raise InputError("'languages' must include en: briefings are in English", document["languages"].place)
-    reader = WhenReader(document.get("conditions", {}), list(file.codes))
+    wording = languages.load_wording(file, document)
+    first = next(iter(wording.values()))
+    facts = own_facts.catalogue(file, document, first.shipped)
+    lists = own_facts.lists(file, document, facts, first.shipped)
+    reader = WhenReader(facts, document.get("conditions", {}), list(file.codes))
     _check_labels(file, document)
-    wording: dict[str, Wording] = {
-        language: _wording(file, document, language) for language in file.languages
-    }
-    _check_own_prompts(file, document, wording["en"])
+    _check_fact_names(document, facts)
+    _check_own_prompts(file, document, wording)
+    languages.check_triggers(file, document, facts)
     profile = Profile(
         path=path,
         sources=tuple(chain),
         document=document,
         file=file,
-        hash=_hash(file, wording),
         rules=_rules(file, document, reader),
+        lists=lists,
         wording=wording,
-        scripts=_scripts(file, document, reader, wording["en"]),
+        scripts=_scripts(file, document, reader, first),
         notes=_notes(file, document, reader, "notes") + _notes(file, document, reader, "standard_notes"),
         radio=_notes(file, document, reader, "radio"),
     )
@@ -90,12 +93,14 @@ def _rules(file: ProfileFile, document: Section, reader: WhenReader) -> Rules:
         written = [
             pair for key in keys for pair in zip(getattr(file, key), document.get(key, ()), strict=True)
         ]
-        tables.append(Table(title, tuple(_row(row, section, file, reader) for row, section in written)))
+        rows = tuple(_row(row, section, file, reader) for row, section in written)
+        tables.append(Table(title, tuple(map(_as_emergency, rows)) if "adjustments" in keys else rows))
     screen = Screen(
-        (*file.screen.facts, *(EXPOSURES if file.settings.exposure_questions else ())),
+        (*file.screen.facts, *(reader.facts.having("exposure") if file.settings.exposure_questions else ())),
         frozenset(code for code, entry in file.codes.items() if entry.positive_screen),
     )
-    return Rules(tables, screen, {code: entry.label for code, entry in file.codes.items()}, file.order)
+    labels = {code: entry.label for code, entry in file.codes.items()}
+    return Rules(reader.facts, tables, screen, labels, file.order)
 
 
 def _row(row: RuleRow, section: Section, file: ProfileFile, reader: WhenReader) -> Row:
@@ -107,6 +112,16 @@ def _row(row: RuleRow, section: Section, file: ProfileFile, reader: WhenReader) 
     return Row(row.rule, reader.read(row.when), changes, row.brief, row.added, section.place)
 
 
+def _as_emergency(row: Row) -> Row:
+    """An emergency goes to a dispatcher, and must not keep the code of the milder illness that it was."""
+    emergency = {"route": DISPATCHER, "disposition": "ambulance", "code": None}
+    changes = {
+        level: {**emergency, **change} if change.get("urgency") == EMERGENCY else change
+        for level, change in row.changes.items()
+    }
+    return replace(row, changes=changes)
+
+
 def _change(then: Then, file: ProfileFile, place: Place | None) -> Change:
     change = then.model_dump(exclude_none=True)
     if then.code == "none":
@@ -116,31 +131,48 @@ def _change(then: Then, file: ProfileFile, place: Place | None) -> Change:
     return change
 
 
-def _wording(file: ProfileFile, document: Section, language: Any) -> Wording:
-    shipped = read_versioned(DIALOGS / "wording" / f"{language}.yaml")
-    written = {**shipped["prompts"], **document.get("wording", {}).get(language, {})}
-    places = {prompt: place_of(text) for prompt, text in written.items()}
-    own = file.wording.get(language, {})
-    return Wording(validate(WordingFile, shipped), own, places, file.agency, file.languages[language])
+def _check_fact_names(document: Section, facts: Catalogue) -> None:
+    for kind, names, known in (
+        ("fact", document.get("order", ()), (*facts.yes_no, *facts.own)),
+        ("fact", document["screen"]["facts"], facts.yes_no),
+        ("complaint", document["natures"], facts["complaint"].choices),
+    ):
+        for name in names:
+            if name.lower() not in known:
+                raise InputError(unknown(kind, name, known), place_of(name))
 
 
-def _check_own_prompts(file: ProfileFile, document: Section, english: Wording) -> None:
-    """A profile's wording replaces a shipped prompt or serves its own script; any other is a misspelling."""
+def _check_own_prompts(file: ProfileFile, document: Section, wording: dict[str, Wording]) -> None:
+    """A prompt is a shipped one, or serves a script, fact or list of the profile's; any other is a slip."""
+    first = next(iter(wording.values()))
     scripted = [prompt.lower() for row in file.scripts for prompt in map(str, row.say + row.while_waiting)]
-    known = [*english.shipped, *scripted]
-    for language in file.wording:
-        for prompt in document["wording"][language]:
-            if prompt not in known:
-                raise InputError(unknown("prompt", prompt, known), place_of(prompt))
+    known = [
+        *first.shipped,
+        *scripted,
+        *file.lists,
+        *(f"{each}_item" for items in file.lists.values() for each in items),
+    ]
+    for name, fact in file.facts.items():
+        known += [name, f"{name}_again", f"keys_{name}", *(f"{name}_{choice}" for choice in fact.choices)]
+    for each in wording.values():
+        for prompt, place in each.places.items():
+            # What is left from a list that was turned off, or a fact that was dropped, does no harm.
+            is_left_over = place and place.file != document.place.file and prompt not in each.shipped
+            if prompt not in known and not (is_left_over and file.format > 1):
+                raise InputError(unknown("prompt", prompt, known), place)
+    for name, fact in file.facts.items():
+        if fact.asked and name not in first.templates:
+            message = (
+                f"the fact '{name}' has no wording; add its question under wording, {next(iter(wording))}"
+            )
+            raise InputError(message, key_place(document["facts"], name))
 
 
-def _scripts(
-    file: ProfileFile, document: Section, reader: WhenReader, english: Wording
-) -> tuple[Script, ...]:
+def _scripts(file: ProfileFile, document: Section, reader: WhenReader, first: Wording) -> tuple[Script, ...]:
     def prompts(written: list[Any]) -> tuple[str, ...]:
         for prompt in written:
-            if str(prompt).lower() not in english.templates:
-                raise InputError(unknown("prompt", prompt, english.templates), place_of(prompt))
+            if str(prompt).lower() not in first.templates:
+                raise InputError(unknown("prompt", prompt, first.templates), place_of(prompt))
         return tuple(prompt.lower() for prompt in written)
 
     sections = [*document.get("scripts", ()), *document.get("standard_scripts", ())]
@@ -158,21 +190,3 @@ def _notes(file: ProfileFile, document: Section, reader: WhenReader, key: str) -
         check_placeholders(row.text, TEXT_VALUES, place_of(section["text"]))
         notes.append(Note(reader.read(row.when, decided=True), row.text, getattr(row, "to", "crew")))
     return tuple(notes)
-
-
-def _hash(file: ProfileFile, wording: dict[str, Wording]) -> str:
-    content = file.model_dump(mode="json", exclude={"extends", "signed", "wording"}, exclude_defaults=True)
-    said = {language: [each.templates, each.words] for language, each in wording.items()}
-    # The order of the codes is their order of seriousness.
-    canonical = json.dumps([_fold_case(content), list(file.codes), said], sort_keys=True)
-    return hashlib.sha256(canonical.encode()).hexdigest()[:16]
-
-
-def _fold_case(value: Any, ids: bool = False) -> Any:
-    """Ids mean the same in any case."""
-    if isinstance(value, dict):
-        holders = ("when", "conditions", "say", "while_waiting")
-        return {key: _fold_case(each, ids or key in holders) for key, each in value.items()}
-    if isinstance(value, list):
-        return [_fold_case(each, ids) for each in value]
-    return value.lower() if ids and isinstance(value, str) else value

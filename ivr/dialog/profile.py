@@ -3,18 +3,23 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from datetime import datetime
+from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
 from zoneinfo import ZoneInfo
 
+from ivr.dialog import languages, signature
 from ivr.dialog.schema import ProfileFile
 from ivr.dialog.when import FLAG
 from ivr.dialog.wording import Prompt, Wording, fill
 from ivr.files.errors import InputError, Place
 from ivr.files.yaml import Section
-from ivr.triage.conditions import STATED, Condition, Scene
-from ivr.triage.facts import YES, Facts, with_implied
-from ivr.triage.outcome import UNKNOWN, Outcome
+from ivr.language import Phrases
+from ivr.triage.catalogue import Catalogue
+from ivr.triage.conditions import STATED, Condition, Scene, atoms, undecided
+from ivr.triage.facts import UNSURE, YES, Facts
+from ivr.triage.lists import Lists
+from ivr.triage.outcome import EMERGENCY, UNKNOWN, Outcome, may_end_alone
 from ivr.triage.rules import Rules
 
 TEXT_VALUES = ("nature", "address", "screen", "code", "response", "tag")
@@ -41,9 +46,8 @@ class Profile:
     document: Section
     """The merged files as written, with the line of each value."""
     file: ProfileFile
-    hash: str
-    """Of everything that the line decides or says, however the files are laid out."""
     rules: Rules
+    lists: Lists
     wording: Mapping[str, Wording]
     scripts: tuple[Script, ...]
     notes: tuple[Note, ...]
@@ -52,6 +56,29 @@ class Profile:
     @property
     def name(self) -> str:
         return self.file.name
+
+    @property
+    def facts(self) -> Catalogue:
+        return self.rules.facts
+
+    @property
+    def first_language(self) -> str:
+        """Calls start in it, and staff are briefed in it."""
+        return self.facts.file.language
+
+    @cached_property
+    def phrases(self) -> Mapping[str, Phrases]:
+        """What each language understands. It is slow to read, and deciding does without it."""
+        return languages.load_phrases(self.file, self.document, self.facts, self.wording)
+
+    @cached_property
+    def digests(self) -> dict[str, str]:
+        return signature.parts(self.facts, self.phrases[self.first_language])
+
+    @cached_property
+    def hash(self) -> str:
+        """Of everything that the line hears, decides or says, however the files are laid out."""
+        return signature.content_hash(self.file, self.wording, self.digests)
 
     @property
     def levels(self) -> list[int]:
@@ -67,7 +94,30 @@ class Profile:
 
     def questions(self) -> list[str]:
         """Every fact that a call can ask about, at any level."""
-        return list(dict.fromkeys(fact for level in self.levels for fact in self.rules.questions(level)))
+        deciding = (fact for level in self.levels for fact in self.rules.questions(level))
+        noted = (
+            atom.name for row in self._rows_that_ask for atom in atoms(row.when) if atom.name in self.facts
+        )
+        return list(dict.fromkeys([*deciding, *noted]))
+
+    @cached_property
+    def _rows_that_ask(self) -> list[Script | Note]:
+        """A script or note that names one of the profile's own facts would be of no use unless it asked."""
+        rows: list[Script | Note] = [*self.scripts, *self.notes, *self.radio]
+        return [row for row in rows if any(atom.name in self.facts.own for atom in atoms(row.when))]
+
+    def further_question(self, facts: Facts, level: int) -> str | None:
+        """Once the rules have no more to ask: what a script or a note for staff still depends on."""
+        if not self._rows_that_ask or (outcome := self.rules.decide(facts, level)).urgency == EMERGENCY:
+            return None
+        scene = self.scene(facts, outcome)
+        rows = (row for row in self._rows_that_ask if isinstance(row, Script) or not may_end_alone(outcome))
+        unasked = self.facts.keys() - scene.keys()
+        doubted = self._doubt_as_yes(scene)
+        return next((fact for row in rows for fact in undecided(row.when, doubted, unasked)), None)
+
+    def _doubt_as_yes(self, scene: Scene) -> Scene:
+        return {**scene, **{name: YES for name in self.facts.yes_no if scene.get(name) == UNSURE}}
 
     def prompts(self, language: str) -> list[Prompt]:
         return list(self.wording[language].prompts())
@@ -91,7 +141,7 @@ class Profile:
 
     def scene(self, facts: Facts, outcome: Outcome, flags: Iterable[str] = ()) -> Scene:
         """What scripts and notes depend on. Here a fact counts only when it is known to be so."""
-        known = with_implied(facts)
+        known = self.facts.with_implied(facts)
         code = next((code for code, label in self.rules.labels.items() if label == outcome.code), None)
         return {
             **known,
@@ -110,7 +160,13 @@ class Profile:
         return next((row.while_waiting for row in rows if row.when.holds(scene)), ())
 
     def notes_for(self, scene: Scene, values: Mapping[str, str]) -> list[Note]:
-        fitting = (note for note in self.notes if note.when.holds(scene))
+        # A warning that rests on the agency's own questions is given when their answers are in doubt, too.
+        doubted = self._doubt_as_yes(scene)
+        fitting = (
+            note
+            for note in self.notes
+            if note.when.holds(scene) or (note in self._rows_that_ask and note.when.holds(doubted))
+        )
         return [note._replace(text=text) for note in fitting if (text := fill(note.text, values))]
 
     def radio_line(self, scene: Scene, values: Mapping[str, str]) -> str:

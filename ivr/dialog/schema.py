@@ -7,27 +7,52 @@ from zoneinfo import ZoneInfo
 
 from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
-from ivr.files.errors import unknown
-from ivr.files.yaml import Strict
-from ivr.triage.facts import CHOICES, YES_NO_FACTS
+from ivr.files.yaml import Id, Strict, Words, one_of
+from ivr.triage.facts import OwnFact
 from ivr.triage.outcome import DISPOSITIONS, ROUTES, SCREENS, URGENCIES
 
-FORMAT = 1
+FORMAT = 2
 WEEK = ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday")
 DAYS = tuple(day[:3] for day in WEEK)
 
 
-def one_of(kind: str, known: tuple[str, ...]) -> BeforeValidator:
-    def check(written: object) -> str:
-        if (word := str(written).lower()) not in known:
-            raise ValueError(unknown(kind, written, known))
-        return word
-
-    return BeforeValidator(check)
-
-
 def _listed(written: object) -> object:
     return [written] if isinstance(written, str) and written else written or []
+
+
+def _without_none(written: object) -> object:
+    """`none` turns off the whole section, or one entry of it."""
+
+    def is_none(value: object) -> bool:
+        return isinstance(value, str) and value.lower() in ("none", "no", "off")
+
+    if isinstance(written, dict):
+        return {key: value for key, value in written.items() if not is_none(value)}
+    return {} if is_none(written) else written
+
+
+def _language_code(written: str) -> str:
+    if not re.fullmatch(r"[a-z]{2,3}", written):
+        raise ValueError(f"'{written[:60]}' is not a language's code, which has two or three letters")
+    return written
+
+
+def _plain_words(written: str) -> str:
+    if re.search(r"[|*<>()\[\]{}^$?&]", written) or not re.search(r"[^\W_]", written) or len(written) > 60:
+        raise ValueError(
+            f"'{written[:60]}' is not a trigger word; list plain words, like [warfarin, blood thinner]"
+        )
+    return written
+
+
+def _triggers(written: object) -> object:
+    """Checked here, because pydantic would report a fault once for each of the two forms."""
+    if isinstance(written, dict):
+        return {choice: _triggers(_listed(words)) for choice, words in written.items()}
+    words = _listed(written)
+    if not (isinstance(words, list) and all(isinstance(word, str) for word in words)):
+        raise ValueError("expected a list of plain words, like [warfarin, blood thinner]")
+    return [_plain_words(" ".join(word.split())) for word in words]
 
 
 def _day(written: object) -> str:
@@ -66,9 +91,10 @@ def _voice(name: str) -> str:
     return name
 
 
-Words = Annotated[str, Field(min_length=1), AfterValidator(lambda text: " ".join(text.split()))]
 PhoneNumber = Annotated[str, AfterValidator(_phone_number)]
-Fact = Annotated[str, one_of("fact", YES_NO_FACTS)]
+FactId = Annotated[str, AfterValidator(str.lower)]
+LanguageCode = Annotated[str, AfterValidator(_language_code)]
+TriggerWords = Annotated[list[str] | dict[str, list[str]], BeforeValidator(_triggers)]
 Level = Annotated[int, Field(ge=0, le=9)]
 # These keep their line numbers, and are checked when they are compiled.
 When = Any
@@ -100,7 +126,36 @@ class Agency(Strict):
 
 class Language(Strict):
     voice: Annotated[str, AfterValidator(_voice)]
-    locale: Annotated[str, Field(pattern="^[a-z]{2}-[A-Z]{2}$")]
+    locale: Annotated[str, Field(pattern="^[a-z]{2,3}(-[A-Z][a-z]{3})?-[A-Z]{2}$")]
+    wording: str = ""
+    phrases: str = ""
+
+
+class Callbacks(Strict):
+    """How soon a callback is due."""
+
+    emergency_minutes: Annotated[float, Field(gt=0, le=60)]
+    urgent_minutes: Annotated[float, Field(gt=0, le=24 * 60)]
+    routine_minutes: Annotated[float, Field(gt=0, le=24 * 60)]
+    # The prompts promise "within so many hours", and "by this time tomorrow".
+    see_today_hours: Annotated[int, Field(ge=2, le=24)]
+    see_in_3_days_hours: Annotated[int, Field(ge=1, le=24)]
+
+    @model_validator(mode="after")
+    def _sickest_first(self) -> "Callbacks":
+        if not self.emergency_minutes <= self.urgent_minutes <= self.routine_minutes:
+            raise ValueError("a more urgent callback cannot be due later than a less urgent one")
+        return self
+
+    def seconds(self, urgency: str) -> float:
+        return 60 * float(getattr(self, f"{urgency}_minutes"))
+
+
+class Discharge(Strict):
+    code: Words
+    upgraded_code: Words
+    """Once a supervisor has upgraded it."""
+    vehicle_minutes: Annotated[float, Field(gt=0, le=24 * 60)]
 
 
 class LevelMeaning(Strict):
@@ -121,7 +176,7 @@ class Code(Strict):
 
 
 class ScreenPart(Strict):
-    facts: Annotated[list[Fact], Field(min_length=1)]
+    facts: Annotated[list[FactId], Field(min_length=1)]
     words: dict[Annotated[str, one_of("screen result", SCREENS)], Words]
 
 
@@ -182,12 +237,19 @@ class ProfileFile(Strict):
     name: Words
     modelled_on: str = ""
     agency: Agency
-    languages: dict[Literal["en", "es"], Language]
+    languages: Annotated[dict[LanguageCode, Language], BeforeValidator(_without_none)]
     levels: Annotated[dict[Level, LevelMeaning], Field(min_length=1)]
     settings: Options
+    callbacks: Callbacks
+    discharge: Discharge
+    facts: dict[Id, OwnFact] = {}
+    lists: Annotated[
+        dict[Id, Annotated[list[FactId], BeforeValidator(_listed)]], BeforeValidator(_without_none)
+    ] = {}
+    phrases: dict[LanguageCode, dict[str, TriggerWords]] = {}
     conditions: dict[str, When] = {}
     codes: dict[str, Code] = {}
-    order: list[Fact] = []
+    order: list[FactId] = []
     screen: ScreenPart
     first: list[RuleRow] = []
     rules: list[RuleRow]
@@ -195,20 +257,25 @@ class ProfileFile(Strict):
     responses: list[RuleRow] = []
     safety_net: list[RuleRow] = []
     adjustments: list[RuleRow] = []
+    final_adjustments: list[RuleRow] = []
     surveillance: list[RuleRow] = []
     urgency: list[RuleRow] = []
     scripts: list[ScriptRow] = []
     standard_scripts: list[ScriptRow] = []
     notes: list[NoteRow] = []
     standard_notes: list[NoteRow] = []
-    natures: dict[Annotated[str, one_of("complaint", CHOICES["complaint"])], Words]
+    natures: dict[str, Words]
     radio: list[TextRow]
     closures: list[Closure]
-    wording: dict[Literal["en", "es"], dict[str, Words]] = {}
+    wording: dict[LanguageCode, dict[str, Words]] = {}
     signed: Signature | None = None
+    written_with: dict[str, str] = {}
+    """In an exported or signed copy: the digests of the shipped facts, phrases and weights at the time."""
 
 
 class WordingFile(Strict):
     format: int
-    words: dict[Literal["self", "other"], dict[str, str]]
+    name: Words
+    """Of the language, as staff call it."""
+    words: dict[Literal["self", "other"], dict[str, str]] = {}
     prompts: dict[str, Words]

@@ -5,12 +5,13 @@ from typing import Any
 
 from ivr.files.errors import InputError, unknown
 from ivr.files.yaml import MAX_DEPTH, place_of
+from ivr.triage.catalogue import Catalogue
 from ivr.triage.conditions import (
     ALWAYS,
     NEVER,
     STATED,
-    Age,
     AtLeast,
+    Between,
     Condition,
     Is,
     Named,
@@ -20,10 +21,11 @@ from ivr.triage.conditions import (
     complaint_is,
     fact_is_yes,
 )
-from ivr.triage.facts import CHOICES, LABELS, MAX_AGE, YES_NO_FACTS
+from ivr.triage.facts import Fact
 from ivr.triage.outcome import DISPOSITIONS, ROUTES, SCREENS, URGENCIES
 
-FORMS = ("all", "any", "not", "at_least", "stated", "fact", "age", *CHOICES)
+FORMS = ("all", "any", "not", "at_least", "stated", "fact", "age", "complaint", "caller")
+RESERVED = (*FORMS, "of", "asked_when", "flag", "always", "never", "none", "yes", "no")
 MAX_PARTS = 20_000
 FLAG = "flag:"
 # What scripts and notes may also depend on: things that happened in the call.
@@ -31,7 +33,8 @@ FLAGS = ("not_breathing", "suicide", "no_clinician")
 
 
 class WhenReader:
-    def __init__(self, named: Mapping[str, Any], codes: Sequence[str]) -> None:
+    def __init__(self, facts: Catalogue, named: Mapping[str, Any], codes: Sequence[str]) -> None:
+        self.facts = facts
         self.named = named
         self.outcome = {
             "route": ROUTES,
@@ -44,7 +47,8 @@ class WhenReader:
         self._depth = 0
         self._parts = 0
         for name in named:
-            if name in LABELS or name in ("always", "never"):
+            # An older profile may have used the name before the fact was shipped, and keeps its meaning.
+            if (name in facts and facts[name].since_format == 1) or name in ("always", "never"):
                 raise InputError(f"'{name}' is a fact; give the condition another name", place_of(name))
 
     def read(self, when: Any, *, decided: bool = False) -> Condition:
@@ -65,23 +69,28 @@ class WhenReader:
         if not isinstance(when, dict) or not when:
             raise InputError("expected a fact, or one of: " + ", ".join(FORMS), place_of(when))
         if when.keys() == {"at_least", "of"}:
-            count, listed = _whole_number(when["at_least"]), self._list(when["of"], decided)
+            count, listed = _whole_number(when["at_least"], 999), self._list(when["of"], decided)
             if count > len(listed):
                 raise InputError(f"at least {count} of {len(listed)} can never fit", place_of(when))
             return AtLeast(count, listed)
         if when.keys() == {"fact", "asked_when"}:
-            fact = _choice("fact", when["fact"], YES_NO_FACTS)
+            fact = _choice("fact", when["fact"], self.facts.yes_no)
             asked = self.read(when["asked_when"], decided=decided)
-            return any_of(all_of(asked, fact_is_yes(fact)), Is(STATED + fact))
+            return any_of(all_of(asked, fact_is_yes(fact, self.facts)), Is(STATED + fact))
         # A misspelt key is reported before the half of a pair that it leaves.
         keys = sorted(when, key=lambda key: key in ("at_least", "of", "fact", "asked_when"))
         parts = [self._form(key, when[key], decided) for key in keys]
         return parts[0] if len(parts) == 1 else all_of(*parts)
 
     def _word(self, written: str, decided: bool) -> Condition:
-        word = _choice("fact or condition", written, (*YES_NO_FACTS, *self.named, "always", "never"))
-        if word in YES_NO_FACTS:
-            return fact_is_yes(word)
+        if (fact := self.facts.get(written.lower())) and not self.facts.is_yes_no(written.lower()):
+            example = fact.choices[0] if fact.choices else f"{{over: {fact.lowest}}}"
+            raise InputError(
+                f"{written} is a {fact.kind}; write it like {{{written}: {example}}}", place_of(written)
+            )
+        word = _choice("fact or condition", written, (*self.facts.yes_no, *self.named, "always", "never"))
+        if word in self.facts and word not in self.named:
+            return fact_is_yes(word, self.facts)
         if word not in self.named:
             return ALWAYS if word == "always" else NEVER
         if word in self._opened:
@@ -94,7 +103,9 @@ class WhenReader:
 
     def _form(self, key: str, value: Any, decided: bool) -> Condition:
         known = {**self.outcome, **({"screen": SCREENS, "flag": FLAGS} if decided else {})}
-        match _choice("key", key, (*FORMS, "of", "asked_when", "units", *known)):
+        if self.facts.is_yes_no(key):
+            raise InputError(f"{key} is a yes or no; write just {key}, or {{not: {key}}}", place_of(key))
+        match _choice("key", key, (*FORMS, "of", "asked_when", "units", *known, *self.facts.own)):
             case "all":
                 return all_of(*self._list(value, decided))
             case "any":
@@ -102,13 +113,13 @@ class WhenReader:
             case "not":
                 return Not(self.read(value, decided=decided))
             case "stated":
-                return any_of(*(Is(STATED + fact) for fact in _choices("fact", value, YES_NO_FACTS)))
-            case "age":
-                return _age(value)
+                return any_of(*(Is(STATED + fact) for fact in _choices("fact", value, self.facts.yes_no)))
             case "complaint":
-                return complaint_is(_choices(key, value, CHOICES[key]))
-            case "caller":
-                return Is("caller", _choices(key, value, CHOICES[key]))
+                return complaint_is(_choices(key, value, self.facts[key].choices))
+            case name if name in self.facts and self.facts[name].choices:
+                return Is(name, _choices(name, value, self.facts[name].choices))
+            case name if name in self.facts:
+                return _between(name, self.facts[name], value)
             case "units":
                 return Is("units", tuple(str(each).upper() for each in _listed(value)))
             case "flag":
@@ -142,24 +153,27 @@ def _listed(written: Any) -> list[Any]:
     return written if isinstance(written, list) else [written]
 
 
-def _whole_number(written: Any) -> int:
-    if not (
-        isinstance(written, str) and written.isdecimal() and len(written) < 4 and int(written) <= MAX_AGE
-    ):
-        raise InputError(f"expected a whole number up to {MAX_AGE}, not '{written}'", place_of(written))
+def _whole_number(written: Any, most: int) -> int:
+    if not (isinstance(written, str) and written.isdecimal() and len(written) < 9 and int(written) <= most):
+        raise InputError(f"expected a whole number up to {most}, not '{written}'", place_of(written))
     return int(written)
 
 
-def _age(limits: Any) -> Age:
+def _between(name: str, fact: Fact, limits: Any) -> Between:
     if not isinstance(limits, dict) or not limits:
-        raise InputError("write an age like {over: 65} or {at_least: 5, under: 18}", place_of(limits))
-    lowest, highest = 0, MAX_AGE
+        what = "an age" if name == "age" else f"limits on {name}"
+        raise InputError(f"write {what} like {{over: 65}} or {{at_least: 5, under: 18}}", place_of(limits))
+    lowest, highest = fact.lowest, fact.highest
     for key, written in limits.items():
         limit = _choice("key", key, ("over", "at_least", "under", "at_most"))
+        number = _whole_number(written, fact.highest)
         if limit in ("over", "at_least"):
-            lowest = max(lowest, _whole_number(written) + (limit == "over"))
+            lowest = max(lowest, number + (limit == "over"))
         else:
-            highest = min(highest, _whole_number(written) - (limit == "under"))
+            highest = min(highest, number - (limit == "under"))
     if lowest > highest:
-        raise InputError("no age is within these limits", place_of(limits))
-    return Age(lowest, highest)
+        raise InputError(
+            f"no {name} is within these limits: it runs from {fact.lowest} to {fact.highest}",
+            place_of(limits),
+        )
+    return Between(name, lowest, highest)

@@ -1,17 +1,23 @@
 """What the line says in one language."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
 from typing import NamedTuple
 
-from ivr.dialog.schema import Agency, Language, WordingFile
+from ivr.dialog.schema import ProfileFile, WordingFile
 from ivr.files.errors import InputError, Place, unknown
 
 PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
 NUMBERS = ("emergency_number", "advice_line", "crisis_line")
 # Filled in during a call, so a prompt that has one cannot be recorded.
-CALL_VALUES = {"confirm_age": ("age",), "confirm_age_again": ("age",)}
+CALL_VALUES = {
+    "confirm_age": ("age",),
+    "confirm_age_again": ("age",),
+    "keys_choice": ("choice", "key"),
+    "choose_language": ("key",),
+}
+MAX_LIST_WORDS = 25
 
 
 class Prompt(NamedTuple):
@@ -51,18 +57,25 @@ class Wording:
         file: WordingFile,
         own: Mapping[str, str],
         places: Mapping[str, Place | None],
-        agency: Agency,
-        language: Language,
+        profile: ProfileFile,
+        language: str,
     ) -> None:
+        self.name = file.name
         self.shipped = file.prompts
         self.templates = {**file.prompts, **own}
         self.places = places
-        self.voice = language.voice
-        self.locale = language.locale
-        self.words = file.words
-        self._agency = agency
+        self.voice = profile.languages[language].voice
+        self.locale = profile.languages[language].locale
+        self.words: dict[str, dict[str, str]] = {"self": {}, "other": {}} | {
+            str(caller): each for caller, each in file.words.items()
+        }
+        self._agency = profile.agency
+        self._values = {
+            "agency": profile.agency.name,
+            "callback_hours": str(profile.callbacks.see_today_hours),
+        }
         self.text = cache(self._text)
-        names = ("agency", *NUMBERS, *(file.words["self"].keys() & file.words["other"].keys()))
+        names = (*self._values, *NUMBERS, *(self.words["self"].keys() & self.words["other"].keys()))
         for prompt, template in self.templates.items():
             check_placeholders(template, (*names, *CALL_VALUES.get(prompt, ())), places[prompt])
 
@@ -72,9 +85,19 @@ class Wording:
         if spoken:
             numbers = {name: digit_by_digit(number) for name, number in numbers.items()}
         words = self.words["self" if caller == "self" else "other"]
-        return " ".join(
-            fill(self.templates[prompt], {"agency": self._agency.name, **numbers, **words}).split()
-        )
+        return " ".join(fill(self.templates[prompt], {**self._values, **numbers, **words}).split())
+
+    def length(self, *prompts: str) -> int:
+        """In words, for whichever caller hears more."""
+        return max(sum(len(self.text(each, who, False).split()) for each in prompts) for who in self.words)
+
+    def list_prompts(self, name: str, items: Sequence[str], *, whole: bool) -> list[str]:
+        """A list's own wording names every item, so with fewer it is put together from theirs."""
+        if whole and name in self.templates:
+            return [name]
+        if all(f"{item}_item" in self.templates for item in items):
+            return ["list_of_items", *(f"{item}_item" for item in items)]
+        return ["list_of_questions", *items]
 
     def prompts(self) -> Iterator[Prompt]:
         """Each different thing that can be said, except those that hold a value from the call."""

@@ -2,10 +2,13 @@
 
 import re
 from collections.abc import Iterator
+from itertools import combinations
+from pathlib import Path
 
 from ivr.dialog.profile import Profile
-from ivr.files import InputError, Place
-from ivr.triage.facts import FACTS
+from ivr.dialog.wording import MAX_LIST_WORDS
+from ivr.files import DIALOGS, InputError, Place
+from ivr.files.yaml import key_place
 
 # At about 150 words a minute, 45 words take 18 seconds.
 MAX_OPENING_WORDS = 45
@@ -16,6 +19,7 @@ MAX_PROMPT_WORDS = 80
 def wording_faults(profile: Profile) -> Iterator[InputError]:
     yield from _unasked(profile)
     yield from _long_opening(profile)
+    yield from _lists_too_long(profile)
     for language in profile.wording:
         yield from _untranslated(profile, language)
         yield from _too_long(profile, language)
@@ -30,19 +34,25 @@ def says_number(profile: Profile, language: str, prompt: str, number: str) -> bo
 
 
 def _unasked(profile: Profile) -> Iterator[InputError]:
-    english = profile.wording["en"].templates
+    first = profile.wording[profile.first_language].templates
     for fact in profile.questions():
-        for prompt in (fact, f"{fact}_again"):
-            if prompt not in english:
+        for prompt in (fact,) if fact in profile.facts.own else (fact, f"{fact}_again"):
+            if prompt not in first:
                 message = f"the line can ask about {fact}, but there is no prompt '{prompt}'"
                 yield InputError(message, Place(str(profile.path), 1))
 
 
 def _long_opening(profile: Profile) -> Iterator[InputError]:
-    english = profile.wording["en"]
-    parts = [(english, prompt) for prompt in ("opening", "life_threat", "how_to_answer")]
-    parts += [(other, "switch_language") for other in profile.wording.values() if other is not english]
-    parts = [(wording, prompt) for wording, prompt in parts if prompt in wording.templates]
+    first = profile.wording[profile.first_language]
+    parts = [(first, prompt) for prompt in ("opening", "life_threat", "how_to_answer")]
+    others = [
+        each for each in profile.wording.values() if each is not first and "switch_language" in each.templates
+    ]
+    # Each further language makes the opening longer, and no rewording could make up for it.
+    parts += [
+        (each, "switch_language")
+        for each in sorted(others, key=lambda each: each.length("switch_language"))[-1:]
+    ]
     words = sum(len(wording.text(prompt).split()) for wording, prompt in parts)
     if words > MAX_OPENING_WORDS:
         own = [place for wording, prompt in parts if _depth(profile, place := wording.places[prompt]) == 0]
@@ -60,40 +70,78 @@ def _depth(profile: Profile, place: Place | None) -> int:
 
 
 def _untranslated(profile: Profile, language: str) -> Iterator[InputError]:
-    english, other = profile.wording["en"], profile.wording[language]
-    for prompt, place in english.places.items():
+    first, other = profile.wording[profile.first_language], profile.wording[language]
+    optional = _optional(profile)
+    for prompt, place in first.places.items():
         if prompt not in other.templates:
-            yield InputError(f"the prompt '{prompt}' has no translation under '{language}'", place)
-        elif other is not english and _is_copy(english.templates[prompt], other.templates[prompt]):
+            if prompt not in optional:
+                is_own = _depth(profile, place) < len(profile.sources)
+                where = place if is_own else other.places.get("opening", place)
+                yield InputError(f"the prompt '{prompt}' has no translation under '{language}'", where)
+        elif other is not first and _is_copy(first.templates[prompt], other.templates[prompt]):
             yield InputError(
-                f"the prompt '{prompt}' is still in English under '{language}'", other.places[prompt]
+                f"the prompt '{prompt}' is still in {first.name} under '{language}'", other.places[prompt]
             )
-        elif _depth(profile, place) < _depth(profile, other.places[prompt]):
+        elif _depth(profile, place) < _depth(profile, other.places[prompt]) and _is_inherited(
+            profile, other.places[prompt]
+        ):
             yield InputError(
-                f"the prompt '{prompt}' is reworded in English only; add it under '{language}'", place
+                f"the prompt '{prompt}' is reworded in {first.name} only; add it under '{language}'", place
             )
 
 
-def _is_copy(english: str, translation: str) -> bool:
+def _optional(profile: Profile) -> set[str]:
+    """The prompts that a language can do without."""
+    prompts = profile.wording[profile.first_language].templates
+    return {
+        *(prompt for prompt in prompts if prompt.endswith(("_again", "_item"))),
+        *(profile.facts.keys() - profile.questions()),
+        *(f"{name}_{choice}" for name in profile.facts.own for choice in profile.facts[name].choices),
+        *profile.lists,
+        *(() if profile.lists else ("list_of_items", "list_of_questions")),
+        *(() if len(profile.wording) > 2 else ("choose_language",)),
+        "keys_choice",
+    }
+
+
+def _is_inherited(profile: Profile, place: Place | None) -> bool:
+    """An agency's own wording file is not: it was written for this profile."""
+    return not place or Path(place.file) in profile.sources or Path(place.file).is_relative_to(DIALOGS)
+
+
+def _is_copy(first: str, translation: str) -> bool:
     """A few words can be the same in both: a name, or "OK"."""
-    return english == translation and len(english.split()) > 4
+    return first == translation and len(first.split()) > 4
 
 
 def _too_long(profile: Profile, language: str) -> Iterator[InputError]:
     wording = profile.wording[language]
     for prompt, place in wording.places.items():
-        limit = MAX_QUESTION_WORDS if prompt.removesuffix("_again") in FACTS else MAX_PROMPT_WORDS
-        words = max(len(wording.text(prompt, caller, False).split()) for caller in ("self", "other"))
-        if words > limit:
+        limit = MAX_QUESTION_WORDS if prompt.removesuffix("_again") in profile.facts else MAX_PROMPT_WORDS
+        limit = MAX_LIST_WORDS if prompt in profile.lists else limit
+        if (words := wording.length(prompt)) > limit:
             message = (
                 f"the prompt '{prompt}' is too long for a phone: {words} words, and the limit is {limit}"
             )
             yield InputError(message, place)
 
 
+def _lists_too_long(profile: Profile) -> Iterator[InputError]:
+    """A call asks as many of a list's items as fit, so the list is of no use unless two do."""
+    wording = profile.wording[profile.first_language]
+    for name, items in profile.lists.items():
+        pairs = (wording.list_prompts(name, pair, whole=False) for pair in combinations(items, 2))
+        if name not in wording.templates and all(wording.length(*pair) > MAX_LIST_WORDS for pair in pairs):
+            yield InputError(
+                f"no two questions of the list '{name}' fit in {MAX_LIST_WORDS} words; give the list its own "
+                f"wording, or give each fact a few words as '{items[0]}_item'",
+                key_place(profile.document["lists"], name),
+            )
+
+
 def _without_emergency_number(profile: Profile, language: str) -> Iterator[InputError]:
     wording = profile.wording[language]
-    for prompt, shipped in profile.wording["en"].shipped.items():
+    for prompt, shipped in profile.wording[profile.first_language].shipped.items():
         gave_it = "{emergency_number}" in shipped and prompt in wording.templates
         if gave_it and not says_number(profile, language, prompt, "emergency_number"):
             yield InputError(f"the prompt '{prompt}' must give {{emergency_number}}", wording.places[prompt])

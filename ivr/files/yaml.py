@@ -7,10 +7,10 @@ The model that a document is validated against gives the types.
 import re
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Any, TypeVar, get_args
+from typing import Annotated, Any, TypeVar, get_args
 
 import yaml
-from pydantic import BaseModel, ConfigDict, ValidationError
+from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, ValidationError
 
 from ivr.files.errors import InputError, Place, unknown
 from ivr.files.text import read_text, straighten
@@ -43,8 +43,33 @@ class Strict(BaseModel):
 Model = TypeVar("Model", bound=BaseModel)
 
 
+def one_of(kind: str, known: tuple[str, ...]) -> BeforeValidator:
+    def check(written: object) -> str:
+        if (word := str(written).lower()) not in known:
+            raise ValueError(unknown(kind, written, known))
+        return word
+
+    return BeforeValidator(check)
+
+
+def _id(written: str) -> str:
+    if not re.fullmatch(r"[a-z][a-z0-9_]{0,39}", written.lower()):
+        raise ValueError(
+            f"'{written[:60]}' cannot be an id; use up to 40 letters, digits and _, like recent_fall"
+        )
+    return written.lower()
+
+
+Id = Annotated[str, AfterValidator(_id)]
+Words = Annotated[str, Field(min_length=1), AfterValidator(lambda text: " ".join(text.split()))]
+
+
 def place_of(value: object) -> Place | None:
     return getattr(value, "place", None)
+
+
+def key_place(section: Section, key: str) -> Place | None:
+    return place_of(next(each for each in section if each == key))
 
 
 def read_yaml(path: Path) -> Section:
@@ -140,7 +165,7 @@ class _Builder:
             key = Text(written.lower())
             key.place = written.place
             if key in section:
-                first = place_of(next(other for other in section if other == key))
+                first = key_place(section, key)
                 raise InputError(f"duplicate key '{key}': it is also at {first}", key.place)
             section[key] = next(children)
         return section

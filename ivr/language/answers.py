@@ -3,11 +3,12 @@
 from ivr.language import quantities
 from ivr.language.context import Standing
 from ivr.language.grammar import Span
-from ivr.language.names import DIGITS, FREE_TEXT, MENUS
+from ivr.language.names import AND, DIGITS, FREE_TEXT, PROFESSIONAL_MENUS
 from ivr.language.statements import Statement, mentions
+from ivr.language.topic import said_of, traits
 from ivr.language.utterance import Utterance
 from ivr.language.yes_no import yes_or_no
-from ivr.triage.facts import ANSWERS, CHOICES, UNSURE, Value
+from ivr.triage.facts import ANSWERS, NO, NUMBER, UNSURE, YES, YES_NO, Value
 
 MAX_TEXT = 300
 # From the shortest local telephone number to the longest international one.
@@ -16,14 +17,15 @@ DIGIT_COUNTS = range(7, 16)
 
 def spoken_key(said: Utterance, ask: str) -> int | None:
     """The key that the caller named instead of pressing it."""
-    if ask == "age" or ask in DIGITS or ask in FREE_TEXT or not said.cues("key"):
+    if traits(said, ask).kind == NUMBER or ask in DIGITS or ask in FREE_TEXT or not said.cues("key"):
         return None
     digits = next((word.digits for word in said.words if word.digits), "")
     return int(digits) if len(digits) == 1 else None
 
 
-def answer_of_key(key: int, ask: str) -> str | None:
-    return dict(enumerate(MENUS.get(ask, ANSWERS), 1)).get(key)
+def answer_of_key(said: Utterance, key: int, ask: str) -> str | None:
+    menu = PROFESSIONAL_MENUS.get(ask) or traits(said, ask).choices or ANSWERS
+    return dict(enumerate(menu, 1)).get(key)
 
 
 def answer_in(said: Utterance, ask: str, stated: dict[str, Statement]) -> Value | None:
@@ -32,15 +34,26 @@ def answer_in(said: Utterance, ask: str, stated: dict[str, Statement]) -> Value 
     if ask in DIGITS:
         digits = quantities.digit_string(said)
         return digits if len(digits) in DIGIT_COUNTS else None
-    if ask != "age" and ask not in MENUS:
+    if ask in PROFESSIONAL_MENUS:
+        return _professional_choice(said, ask)
+    if AND in ask:
+        return _to_list(said, ask.split(AND), stated)
+    if traits(said, ask).kind == YES_NO:
         return yes_or_no(said, ask, stated)
     if ask in stated:
         return stated[ask].value
     if ask == "caller" and (patient := _only_person(said)):
         return patient
-    if ask == "age" or ask in CHOICES:
-        return UNSURE if said.spans("answers:unsure") and not any(w.digits for w in said.words) else None
-    return _professional_choice(said, ask)
+    return UNSURE if said.spans("answers:unsure") and not any(w.digits for w in said.words) else None
+
+
+def _to_list(said: Utterance, items: list[str], stated: dict[str, Statement]) -> str | None:
+    """No only when the words deny every item. Items that they name are added to `stated`."""
+    for item in items:
+        if item not in stated and said_of(said, item, stated) == YES:
+            stated[item] = Statement(YES, Span(1, len(said.words) - 1))
+    answers = {yes_or_no(said, item, stated) for item in items}
+    return next((answer for answer in (YES, UNSURE, None) if answer in answers), NO)
 
 
 def _only_person(said: Utterance) -> str | None:
@@ -53,7 +66,9 @@ def _only_person(said: Utterance) -> str | None:
 
 
 def _professional_choice(said: Utterance, ask: str) -> str | None:
-    chosen = [choice for choice in MENUS[ask] if Standing.STATED in mentions(said, f"{ask}:{choice}")]
+    chosen = [
+        choice for choice in PROFESSIONAL_MENUS[ask] if Standing.STATED in mentions(said, f"{ask}:{choice}")
+    ]
     if ask == "hospital_request":
         return chosen[-1] if chosen else None
     # Crews take care unless the screen was clearly negative.

@@ -5,27 +5,12 @@ from typing import NamedTuple
 
 from ivr.language.context import Standing, follows, is_present, standing
 from ivr.language.grammar import Span
-from ivr.language.names import FREE_TEXT, SETTINGS, SIGNS
+from ivr.language.names import AND, FREE_TEXT
 from ivr.language.opinion import opinion
 from ivr.language.utterance import Utterance
+from ivr.triage.catalogue import Sign
 
-# Phrases listed under a fact's name, and the kind of emergency that each is.
-_KINDS = {**SIGNS, "sudden_headache": "stroke"}
-_FACTS = {
-    "gasping": ("gasping", "short_of_breath"),
-    "cannot_speak": ("cannot_speak", "short_of_breath"),
-    "breathing": ("short_of_breath",),
-    "not_alert": ("not_alert",),
-    "unresponsive": ("not_alert",),
-    "blue": ("color_change",),
-    "stroke": ("neuro_signs",),
-    "seizure": ("neuro_signs",),
-    "sudden_headache": ("neuro_signs", "sudden_headache"),
-}
-# These can be over once the caller says so. A stroke or an overdose that seems better is not.
-_PASSING = ("choking", "bleeding", "unresponsive", "breathing", "gasping", "not_alert")
-# At these questions, the name of an illness is the patient's history.
-_HISTORY = ("heart_history", "high_risk_condition", "lung_heart_disease", "asthma_copd", "immune_weak")
+_PLAIN = Sign()
 # Hospital staff ask for an ambulance, and name grave illnesses, as a matter of routine.
 _HOSPITAL = ("hospital_request", "hospital", "destination", "diagnosis")
 
@@ -40,11 +25,20 @@ def alarms(said: Utterance, ask: str) -> Iterator[Alarm]:
     """The emergencies that the phrases know."""
     for name, spans in said.section("emergencies").items():
         if span := _first_standing(said, ask, name, spans):
-            yield Alarm(_KINDS.get(name, name), said.quote(span), _FACTS.get(name, ()))
+            yield Alarm(_sign(said, name).kind or name, said.quote(span), _sign(said, name).facts)
     for setting, spans in said.section("alarming_in").items():
-        kind = SETTINGS[setting]
+        kind = said.facts.file.settings[setting]
         if _is_in_setting(said, ask, setting) and (span := _first_standing(said, ask, kind, spans)):
-            yield Alarm(kind, said.quote(span), _FACTS.get(kind, ()))
+            yield Alarm(kind, said.quote(span), _sign(said, kind).facts)
+
+
+def _sign(said: Utterance, name: str) -> Sign:
+    return said.facts.file.signs.get(name, _PLAIN)
+
+
+def _asks_history(said: Utterance, ask: str) -> bool:
+    """At such a question, the name of an illness is the patient's history."""
+    return not said.facts.having("lifelong").keys().isdisjoint(ask.split(AND))
 
 
 def second_opinion(said: Utterance, ask: str) -> list[Alarm]:
@@ -57,8 +51,11 @@ def second_opinion(said: Utterance, ask: str) -> list[Alarm]:
 
 def expected_words(said: Utterance, ask: str) -> set[int]:
     """The places of words whose gravity is for the profile's rules to judge, or that name a place."""
-    places = said.places("facts:") | said.places(f"means_yes:{ask}") | said.places(f"means_no:{ask}")
-    if ask in _HISTORY:
+    # A profile's trigger word must not hide an emergency, so it is expected only at its own question.
+    places = said.places("facts:") - said.triggered
+    for item in ask.split(AND):
+        places = places.union(*(said.places(f"{kind}:{item}") for kind in ("facts", "means_yes", "means_no")))
+    if _asks_history(said, ask):
         places.update(at for span in said.cues("diagnosis") if not _is_now(said, span) for at in span.places)
     if ask in FREE_TEXT:
         places.update(at for span in said.cues("place") if _is_place_name(said, span) for at in span.places)
@@ -67,10 +64,10 @@ def expected_words(said: Utterance, ask: str) -> set[int]:
 
 def _is_in_setting(said: Utterance, ask: str, setting: str) -> bool:
     # The question can be the setting: "yes, and it's going down my arm".
-    if ask == setting and not said.spans("answers:no"):
+    if setting in ask.split(AND) and not said.spans("answers:no"):
         return True
     spans = said.spans(f"settings:{setting}") + said.spans(f"facts:{setting}")
-    return _first_standing(said, ask, SETTINGS[setting], spans) is not None
+    return _first_standing(said, ask, said.facts.file.settings[setting], spans) is not None
 
 
 def _first_standing(said: Utterance, ask: str, name: str, spans: list[Span]) -> Span | None:
@@ -85,7 +82,8 @@ def _is_expected(said: Utterance, ask: str, name: str, span: Span) -> bool:
         return True
     if ask in _HOSPITAL and name == "ambulance":
         return True
-    named = ask == "diagnosis" or (ask in (*_HISTORY, *_HOSPITAL) and said.touches("diagnosis", span))
+    of_the_past = ask in _HOSPITAL or _asks_history(said, ask)
+    named = ask == "diagnosis" or (of_the_past and said.touches("diagnosis", span))
     return named and not _is_now(said, span) and name != "not_breathing"
 
 
@@ -101,7 +99,7 @@ def _is_place_name(said: Utterance, span: Span) -> bool:
 def _stands(said: Utterance, name: str, span: Span) -> bool:
     if said.touches("harmless", span):
         return False
-    if name in _PASSING and follows(said, "recovered", span) and not is_present(said, span):
+    if _sign(said, name).can_pass and follows(said, "recovered", span) and not is_present(said, span):
         return False
     how = standing(said, span)
     if how is Standing.SUPPOSED:

@@ -2,7 +2,7 @@
 
 from functools import cache
 
-from ivr.language.names import DIGITS, FREE_TEXT, MENUS
+from ivr.language.names import AND, PROPOSALS
 from ivr.language.phrases import Lexicon, Phrases
 
 MAX_HINTS = 60
@@ -14,6 +14,10 @@ def hints(phrases: Phrases, ask: str) -> list[str]:
 
 @cache
 def _hints(lexicon: Lexicon, ask: str) -> tuple[str, ...]:
-    is_open = ask in ("age", *MENUS, *FREE_TEXT, *DIGITS)
-    groups = (ask, "everywhere") if is_open else ("yes_no", ask, "everywhere")
-    return tuple(dict.fromkeys(hint for group in groups for hint in lexicon.hints.get(group, ())))[:MAX_HINTS]
+    items = ask.split(AND)
+    is_closed = ask.startswith(PROPOSALS) or lexicon.facts.is_yes_no(items[0])
+    groups = [lexicon.hints.get("yes_no", []) if is_closed else []]
+    groups += [lexicon.triggers.written.get(item, []) + lexicon.hints.get(item, []) for item in items]
+    everywhere = lexicon.hints.get("everywhere", [])
+    asked = [hint for hint in dict.fromkeys(hint for group in groups for hint in group) if "," not in hint]
+    return tuple(dict.fromkeys([*asked[: max(MAX_HINTS - len(everywhere), 0)], *everywhere]))[:MAX_HINTS]

@@ -36,7 +36,7 @@ class Meaning:
     # The value for the question asked, or None when it was not understood.
     answer: Value | None = None
     intent: str | None = None
-    # The language asked for or evidently spoken: "en", "es" or "other".
+    # The language asked for or evidently spoken: its code, or "other".
     language: str | None = None
     asked_if_robot: bool = False
     emergency: str | None = None

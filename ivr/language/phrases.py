@@ -1,19 +1,22 @@
 """Loading a language's phrases from dialogs/phrases/<language>/."""
 
+import hashlib
 import re
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
 
-from ivr.files import DIALOGS, InputError, Place
+from ivr.files import DIALOGS, InputError
 from ivr.files.errors import unknown
 from ivr.files.yaml import Section, Text, place_of, read_yaml
 from ivr.language import names
 from ivr.language.grammar import BARRIER, CLOSES, OPENS, SOFT, Grammar
 from ivr.language.numerals import PARTS
+from ivr.language.triggers import Triggers
 from ivr.language.weights import Weights
 from ivr.language.words import fold
+from ivr.triage.catalogue import Catalogue, shipped_facts
 
 # In the order read: each file may use the classes of those before it.
 FILES = (
@@ -31,9 +34,10 @@ FILES = (
     "hints",
 )
 MAX_HINT_LENGTH = 99
+SHIPPED = DIALOGS / "phrases"
 
 _TABLES = ("spellings", "numbers")
-_SECTIONS = ("format", *_TABLES, "classes", "days", "hints", *names.SECTIONS)
+_SECTIONS = ("format", *_TABLES, "plurals", "classes", "days", "languages")
 _DAYS = re.compile(r"\d{1,4} to \d{1,4}")
 
 
@@ -46,10 +50,18 @@ class Lexicon:
     grammar: Grammar = field(default_factory=Grammar)
     spellings: dict[str, list[str]] = field(default_factory=dict)
     numbers: dict[str, str] = field(default_factory=dict)
+    plurals: list[str] = field(default_factory=list)
     hints: dict[str, list[str]] = field(default_factory=dict)
+    lacks: list[str] = field(default_factory=list)
+    """What it would need in order to hear every kind of emergency, answer and denial."""
+    digest: str = ""
+    """Of the phrases, whatever their layout and comments."""
+    facts: Catalogue = field(default_factory=shipped_facts)
+    triggers: Triggers = field(default_factory=Triggers)
 
     def knows(self, word: str) -> bool:
-        return word in self.spellings or word in self.numbers or self.grammar.knows(word)
+        is_listed = word in self.spellings or word in self.numbers or word in self.triggers.words
+        return is_listed or self.grammar.knows(word)
 
 
 @dataclass(frozen=True)
@@ -58,6 +70,8 @@ class Phrases:
 
     own: Lexicon
     others: tuple[Lexicon, ...]
+    offered: tuple[str, ...]
+    """The languages that the line speaks, the one that calls start in first."""
 
     @property
     def language(self) -> str:
@@ -65,34 +79,39 @@ class Phrases:
 
 
 @cache
-def load_phrases(language: str, folder: Path = DIALOGS / "phrases") -> Phrases:
-    lexicons = _lexicons(folder)
-    if language not in lexicons:
-        raise InputError(unknown("language", language, lexicons))
-    return Phrases(lexicons[language], tuple(each for name, each in lexicons.items() if name != language))
+def load_phrases(language: str, folder: Path = SHIPPED) -> Phrases:
+    """With no profile, and so for the shipped facts alone."""
+    every = lexicons(folder)
+    if language not in every:
+        raise InputError(unknown("language", language, every))
+    offered = sorted(every, key=lambda code: code != shipped_facts().file.language)
+    others = tuple(each for name, each in every.items() if name != language)
+    return Phrases(every[language], others, tuple(offered))
+
+
+def lexicons(folder: Path = SHIPPED) -> dict[str, Lexicon]:
+    return {path.name: load_lexicon(path.name, path) for path in sorted(folder.iterdir()) if path.is_dir()}
 
 
 @cache
-def _lexicons(folder: Path) -> dict[str, Lexicon]:
-    return {path.parent.name: _lexicon(path.parent) for path in sorted(folder.glob("*/words.yaml"))}
-
-
-def _lexicon(folder: Path) -> Lexicon:
-    lexicon = Lexicon(folder.name, Weights(folder / "weights.txt"))
-    defined = set()
-    for name in FILES:
-        for section, key, value in _entries(folder / f"{name}.yaml"):
+def load_lexicon(language: str, folder: Path | None) -> Lexicon:
+    """Any of the files may be missing, and so may the folder: the language is then understood in part."""
+    lexicon = Lexicon(language, Weights(folder and folder / "weights.txt"))
+    defined, digest = set(), hashlib.sha256()
+    for path in (folder / f"{name}.yaml" for name in FILES) if folder else ():
+        for section, key, value in _entries(path) if path.is_file() else ():
             defined.add(f"{section}:{key}")
-            if section in _TABLES:
+            digest.update(repr((section, key, " | ".join(_lines(key, value)).split())).encode())
+            if section == "plurals":
+                lexicon.plurals += [end.strip() for line in _lines(key, value) for end in line.split("|")]
+            elif section in _TABLES:
                 _add_word(lexicon, section, key, value)
             else:
                 _add_phrases(lexicon, section, key, value)
     needed = [f"classes:{name[1:-1]}" for name in (OPENS, CLOSES, SOFT, BARRIER)]
-    needed += [f"{section}:{key}" for section in names.COMPLETE for key in names.SECTIONS[section]]
-    for label in needed:
-        if label not in defined:
-            section, key = label.split(":")
-            raise InputError(f"no file has '{key}' under '{section}'", Place(str(folder)))
+    needed += [f"{section}:{key}" for section in names.COMPLETE for key in names.sections()[section]]
+    lexicon.lacks = [label for label in needed if label not in defined]
+    lexicon.digest = digest.hexdigest()[:16]
     return lexicon
 
 
@@ -101,7 +120,7 @@ def _entries(path: Path) -> Iterator[tuple[str, str, object]]:
     if document.get("format") != "1":
         raise InputError("expected the line 'format: 1'", place_of(document.get("format", document)))
     for section, entries in document.items():
-        _check("section", section, _SECTIONS)
+        _check("section", section, (*_SECTIONS, *names.sections()))
         if section == "format":
             continue
         if not isinstance(entries, Section):
@@ -129,13 +148,13 @@ def _add_word(lexicon: Lexicon, section: str, key: str, value: object) -> None:
 
 def _add_phrases(lexicon: Lexicon, section: str, key: str, value: object) -> None:
     if section == "hints":
-        _check("question", key, names.HINTED)
+        _check("question", key, names.sections()[section])
         lexicon.hints[key] = [_hint(hint, line) for line in _lines(key, value) for hint in line.split("|")]
         return
     if section == "days" and not _DAYS.fullmatch(key):
         raise InputError(f"expected a range of days such as '2 to 4', not '{key[:60]}'", place_of(key))
-    if section in names.SECTIONS:
-        _check(f"name under '{section}'", key, names.SECTIONS[section])
+    if section in names.sections():
+        _check(f"name under '{section}'", key, names.sections()[section])
     label = f"<{key}>" if section == "classes" else f"{section}:{key}"
     if label in lexicon.grammar.classes:
         raise InputError(f"the class '{key}' is already defined", place_of(key))

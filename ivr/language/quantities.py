@@ -6,12 +6,10 @@ from typing import NamedTuple
 
 from ivr.language.grammar import Span
 from ivr.language.utterance import Utterance, longest
-from ivr.triage.facts import MAX_AGE, NO, YES
+from ivr.triage.facts import DAYS_IN, MAX_AGE, NO, YES, Fact
 
-DAYS_IN = {"years": 365.25, "months": 365.25 / 12, "weeks": 7, "days": 1, "hours": 1 / 24}
 # What a thermometer can show for a living patient who is not dangerously cold.
 CELSIUS, FAHRENHEIT = (35, 44), (95, 111)
-FEVER_ABOVE, HIGH_FEVER_ABOVE = 100.39, 105
 ADULT = 18
 # "Sixty or sixty-five" is an estimate; "fifteen or fifty" is no answer.
 WIDEST_AGE_GUESS = 10
@@ -73,6 +71,11 @@ def _is_withdrawn(said: Utterance, span: Span) -> bool:
     return end is not None and any(word.digits for word in said.words[end : end + 5])
 
 
+def fever_limits(said: Utterance) -> dict[str, float]:
+    """The facts that a temperature answers, each with its limit in Fahrenheit."""
+    return {name: fact.above_fahrenheit or 0 for name, fact in said.facts.having("above_fahrenheit").items()}
+
+
 def temperatures(said: Utterance, expected: bool) -> list[Amount | None]:
     """Each reading in Fahrenheit, with None for one that is impossible."""
     readings: list[Amount | None] = []
@@ -90,7 +93,12 @@ def temperatures(said: Utterance, expected: bool) -> list[Amount | None]:
         reading = _fahrenheit(said, value, end)
         # "I have a fever and I'm 36" must not clear the fever.
         is_person = start in said.ending("age_before") and end not in said.within("temperature")
-        if is_person and not marked and value.is_integer() and (reading or 0) <= FEVER_ABOVE:
+        if (
+            is_person
+            and not marked
+            and value.is_integer()
+            and (reading or 0) <= min(fever_limits(said).values())
+        ):
             continue
         if reading:
             readings.append(_bounds(said, reading, span))
@@ -127,6 +135,30 @@ def _vague_lengths(said: Utterance) -> Iterator[Amount]:
     for days, spans in said.section("days").items():
         least, most = map(float, days.split(" to "))
         yield from (Amount(least, most, span) for span in spans)
+
+
+def amount(said: Utterance, fact: Fact, within: range) -> Amount | None:
+    """The one whole number given there for a profile's own fact. An estimate or a bound is no answer."""
+    # A label such as "days ill" gives the unit.
+    unit = fact.unit or next((unit for unit in DAYS_IN if unit in fact.label.lower().split()), None)
+    others = {at for age in _ages(said, expected=False) for at in age.span.places}
+    found = [
+        _bounds(said, number.value, number.span)
+        for number in _numbers(said)
+        if not number.unit and not _is_withdrawn(said, number.span) and number.span.start not in others
+    ]
+    if "temperature" not in fact.label.lower():
+        found = [each for each in found if not said.touches("temperature", each.span)]
+    for least, most, span in durations(said):
+        if unit:
+            found.append(Amount(round(least / DAYS_IN[unit], 6), round(most / DAYS_IN[unit], 6), span))
+        elif said.words[span.start].digits and not found:
+            return None
+    # The "two" of "a day or two" is part of a longer match.
+    spans = longest([each.span for each in found if each.span.start in within])
+    found = [each for each in found if each.span in spans]
+    values = {value for each in found for value in each[:2]}
+    return found[0] if len(values) == 1 and isinstance(fact.number(found[0].least), int) else None
 
 
 def age(said: Utterance, expected: bool) -> Age | None:

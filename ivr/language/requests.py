@@ -5,7 +5,7 @@ import unicodedata
 from ivr.language.context import is_denied
 from ivr.language.grammar import Span
 from ivr.language.meaning import INTENTS
-from ivr.language.names import FREE_TEXT
+from ivr.language.names import FREE_TEXT, PROFESSIONAL_MENUS
 from ivr.language.utterance import Utterance, longest
 
 # One borrowed word does not show which language a caller speaks.
@@ -21,11 +21,16 @@ def _is_requested(said: Utterance, ask: str, name: str) -> bool:
         if ask in FREE_TEXT and said.within("place").issuperset(span.places):
             return False
         # "Am I talking to a real person?" asks what the line is, and "a clinician" may be on the menu.
-        if said.touches("robot", span) or not said.places(f"{ask}:").isdisjoint(span.places):
+        if said.touches("robot", span) or not _menu_words(said, ask).isdisjoint(span.places):
             return False
         return name == "language" or not is_denied(said, span)
 
     return any(map(is_meant, longest(said.spans(f"requests:{name}"))))
+
+
+def _menu_words(said: Utterance, ask: str) -> set[int]:
+    """A profile's own choices are left out, so that none of their words can hide a request for a person."""
+    return said.places(f"{ask}:") if ask in ("complaint", "caller", *PROFESSIONAL_MENUS) else set()
 
 
 def language_wanted(said: Utterance) -> str:
@@ -38,7 +43,7 @@ def language_wanted(said: Utterance) -> str:
         if span.start not in unwanted
     ]
     if named:
-        return min(named)[1]
+        return min(named, key=lambda each: (each[0].start, each[1] == "other", each[1]))[1]
     # "No hablo inglés" is said in the language wanted.
     refused = {language for language, spans in said.section("languages").items() if spans}
     return said.language if refused and said.language not in refused else "other"

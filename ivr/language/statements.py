@@ -7,21 +7,12 @@ from typing import NamedTuple
 from ivr.language import quantities
 from ivr.language.context import Standing, standing
 from ivr.language.grammar import Span
-from ivr.language.quantities import FEVER_ABOVE, HIGH_FEVER_ABOVE
+from ivr.language.names import AND
 from ivr.language.utterance import Utterance, longest
-from ivr.triage.facts import COMPLAINT_ORDER, FACT_OF_COMPLAINT, NEWBORN_YEARS, NO, UNSURE, YES, Value
+from ivr.triage.facts import CHOICE, NEWBORN_YEARS, NO, NUMBER, UNSURE, YES, Value
 
-# A fact about how long a symptom has lasted: the symptom, and the days that it must exceed.
-LASTING = {"fever_3_days": ("fever", 3), "nasal_10_days": ("runny_nose", 10), "cough_3_weeks": ("cough", 21)}
-# Only these are taken as denied in passing. Any other is cleared by its own question alone.
-MILD = ("fever", "cough", "headache", "vomiting", "sore_throat", "body_aches", "runny_nose", "diarrhea")
-# These count however long ago they began.
-LIFELONG = ("heart_history", "asthma_copd", "lung_heart_disease", "high_risk_condition", "immune_weak")
-
-_COMPLAINT_OF = dict.fromkeys((*MILD, "chills_sweats"), "sick") | {
-    fact: complaint for complaint, fact in FACT_OF_COMPLAINT.items()
-}
-_TEMPERATURE_ASKED = ("fever", "fever_over_105", "fever_settled", "fever_returned", "fever_3_days")
+# How many words after its trigger word a number may come: "my oxygen is only about 91".
+NUMBER_REACH = 5
 _AGE_ASKED = ("age", "confirm_age", "newborn")
 # Early in a call, whoever is spoken of is the patient. Later it may be whoever looks after them.
 _OPENING = ("life_threat", "complaint", "anyone_ill", "caller", *_AGE_ASKED)
@@ -56,12 +47,13 @@ def statements(said: Utterance, ask: str) -> dict[str, Statement]:
     _add_temperature(said, ask, stated)
     stated |= _lengths(said, ask, stated)
     stated |= _age(said, ask)
+    stated |= _own_values(said, ask)
     if ask in _OPENING:
         complaints = dict(_complaints(said, ask, stated))
         if ask == "complaint" and not complaints:
             complaints = dict(_suggested_complaints(said))
         if complaints and ask in ("life_threat", "complaint", "anyone_ill"):
-            stated["complaint"] = complaints[min(complaints, key=COMPLAINT_ORDER.index)]
+            stated["complaint"] = complaints[min(complaints, key=said.facts.file.gravest_complaints.index)]
         about = [each.span for name, each in complaints.items() if name != "question"]
         if patient := _patient(said, about + [stated[fact].span for fact in ("age",) if fact in stated]):
             stated["caller"] = patient
@@ -70,15 +62,45 @@ def statements(said: Utterance, ask: str) -> dict[str, Statement]:
 
 def _symptoms(said: Utterance) -> Iterator[tuple[str, Statement]]:
     for fact in said.section("facts"):
-        found = mentions(said, f"facts:{fact}")
-        if span := found.get(Standing.STATED) or (found.get(Standing.PAST) if fact in LIFELONG else None):
+        found, traits = mentions(said, f"facts:{fact}"), said.facts[fact]
+        if span := found.get(Standing.STATED) or (found.get(Standing.PAST) if traits.lifelong else None):
             yield fact, Statement(YES, span)
         elif span := found.get(Standing.DOUBTED):
             # A mild symptom in doubt is left to be asked about.
-            if fact not in MILD:
+            if not traits.mild:
                 yield fact, Statement(UNSURE, span)
-        elif (span := found.get(Standing.DENIED)) and fact in MILD and not _is_hedged(said):
+        elif (span := found.get(Standing.DENIED)) and traits.mild and not _is_hedged(said):
             yield fact, Statement(NO, span)
+
+
+def _own_values(said: Utterance, ask: str) -> Iterator[tuple[str, Statement]]:
+    """The profile's own numbers and choices: the one asked, and any named by a trigger word."""
+    for name in said.facts.own:
+        fact = said.facts[name]
+        if fact.kind == CHOICE:
+            sections = ("offered", "choices") if name == ask else ("choices",)
+            found = {
+                choice: {
+                    how: span
+                    for s in sections
+                    for how, span in mentions(said, f"{s}:{name}.{choice}").items()
+                }
+                for choice in fact.choices
+            }
+            meant = {
+                c: each for c, each in found.items() if each.keys() & {Standing.STATED, Standing.DOUBTED}
+            }
+            # "Left arm" is not also "arm".
+            spans = longest([span for each in meant.values() for span in each.values()])
+            chosen = [(c, span) for c, each in meant.items() for span in each.values() if span in spans]
+            if len({choice for choice, _ in chosen}) == 1 and Standing.STATED in meant[chosen[0][0]]:
+                yield name, Statement(*chosen[0])
+        elif fact.kind == NUMBER:
+            named = mentions(said, f"amounts:{name}").get(Standing.STATED)
+            near = range(named.end, named.end + NUMBER_REACH) if named else range(0)
+            within = range(len(said.words)) if name == ask else near
+            if within and (amount := quantities.amount(said, fact, within)):
+                yield name, Statement(int(amount.least), amount.span)
 
 
 def _is_hedged(said: Utterance) -> bool:
@@ -86,29 +108,34 @@ def _is_hedged(said: Utterance) -> bool:
 
 
 def _add_temperature(said: Utterance, ask: str, stated: dict[str, Statement]) -> None:
-    readings = quantities.temperatures(said, ask in _TEMPERATURE_ASKED)
+    asked = ask.split(AND)
+    readings = quantities.temperatures(said, any(item in said.facts.having("thermometer") for item in asked))
+    if not readings:
+        return
+    limits = quantities.fever_limits(said)
+    lowest, *higher = sorted(limits, key=limits.__getitem__)
     treated = bool(said.cues("medicine"))
     hot = treated or Standing.STATED in mentions(said, "cues:feels_hot")
     if None in readings:
         if not hot:
-            stated.pop("fever", None)
+            stated.pop(lowest, None)
         return
-    if not (possible := [reading for reading in readings if reading]):
-        return
-    highest = max(possible)
-    fever, high = highest.exceeds(FEVER_ABOVE), highest.exceeds(HIGH_FEVER_ABOVE)
-    if fever == YES or (fever == NO and not hot):
-        stated["fever"] = Statement(fever, highest.span)
-    elif fever == NO:
-        stated["fever"] = Statement(YES, highest.span)
-    # A reading taken after medicine says nothing of how high the fever went.
-    if high == YES or (high == NO and not treated and (fever == YES or ask == "fever_over_105")):
-        stated.setdefault("fever_over_105", Statement(high, highest.span))
+    highest = max(filter(None, readings))
+    fever = highest.exceeds(limits[lowest])
+    if fever:
+        stated[lowest] = Statement(YES if hot else fever, highest.span)
+    for fact in higher:
+        high = highest.exceeds(limits[fact])
+        # A reading taken after medicine says nothing of how high the fever went.
+        if high == YES or (high == NO and not treated and (fever == YES or fact in asked)):
+            stated.setdefault(fact, Statement(high, highest.span))
 
 
 def _lengths(said: Utterance, ask: str, stated: dict[str, Statement]) -> Iterator[tuple[str, Statement]]:
     lengths = quantities.durations(said)
-    for fact, (symptom, days) in LASTING.items():
+    for fact, traits in said.facts.having("lasting").items():
+        assert traits.lasting
+        symptom, days = traits.lasting.of, traits.lasting.days
         if fact == ask:
             length = max((each for each in lengths if _says_how_long(said, each.span)), default=None)
         elif symptom in stated and stated[symptom].value == YES:
@@ -156,9 +183,9 @@ def _is_plainly_an_age(said: Utterance, span: Span) -> bool:
 
 
 def _complaints(said: Utterance, ask: str, stated: dict[str, Statement]) -> Iterator[tuple[str, Statement]]:
-    for fact, complaint in _COMPLAINT_OF.items():
+    for fact, traits in said.facts.having("complaint").items():
         if fact in stated and stated[fact].value != NO:
-            yield complaint, Statement(complaint, stated[fact].span)
+            yield str(traits.complaint), Statement(str(traits.complaint), stated[fact].span)
     for complaint in said.section("complaint"):
         found = mentions(said, f"complaint:{complaint}")
         span = found.get(Standing.STATED) or found.get(Standing.DOUBTED)

@@ -2,14 +2,24 @@
 
 from ivr.language.context import CLAUSE_REACH, Standing
 from ivr.language.grammar import Span
-from ivr.language.statements import LASTING, LIFELONG, MILD, Statement, mentions
+from ivr.language.statements import Statement, mentions
 from ivr.language.utterance import Utterance
-from ivr.triage.facts import EXPOSURES, NO, UNSURE, YES
+from ivr.triage.facts import NO, UNSURE, YES, Fact
 
-# These ask several things at once, so to deny one of them is not to say no.
-SEVERAL = ("life_threat", "neuro_signs", "danger_signs", "high_risk_condition", "lung_heart_disease")
-MEASURED = ("fever", "fever_over_105", "newborn", *LASTING)
-SYMPTOMS = (*MILD, "chills_sweats", "chest_pain", "short_of_breath")
+# For a question that is no fact, such as whether things are worse.
+_PLAIN = Fact(label="plain")
+
+
+def traits(said: Utterance, ask: str) -> Fact:
+    return said.facts.get(ask, _PLAIN)
+
+
+def is_symptom(said: Utterance, ask: str) -> bool:
+    return bool(traits(said, ask).complaint)
+
+
+def can_be_measured(said: Utterance, ask: str) -> bool:
+    return ask == "newborn" or bool(traits(said, ask).above_fahrenheit or traits(said, ask).lasting)
 
 
 def said_of(said: Utterance, ask: str, stated: dict[str, Statement]) -> str | None:
@@ -25,37 +35,38 @@ def said_of(said: Utterance, ask: str, stated: dict[str, Statement]) -> str | No
     unclear = clearing & {Standing.DOUBTED, Standing.DENIED, Standing.SUPPOSED}
     if unclear or standings & {Standing.DOUBTED, Standing.PAST}:
         return UNSURE
-    if ask in SYMPTOMS and Standing.PAST in clearing:
+    if is_symptom(said, ask) and Standing.PAST in clearing:
         return UNSURE
-    denied = Standing.DENIED in standings and ask not in SEVERAL
+    denied = Standing.DENIED in standings and not traits(said, ask).compound
     return NO if denied or said.spans(f"means_no:{ask}") else known
 
 
 def is_measured(said: Utterance, ask: str, stated: dict[str, Statement]) -> bool:
-    if ask not in MEASURED or ask not in stated:
+    if not can_be_measured(said, ask) or ask not in stated:
         return False
-    return ask != "fever" or bool(said.words[stated[ask].span.start].digits)
+    return not is_symptom(said, ask) or bool(said.words[stated[ask].span.start].digits)
 
 
 def _standings(said: Utterance, ask: str, section: str) -> set[Standing]:
     """How the words that hint at a yes stand, leaving out those that belong to something else."""
     taken = said.places(f"means_no:{ask}") | _other_symptoms(said, ask)
     found = mentions(said, f"{section}:{ask}", leaving=taken)
-    if Standing.PAST in found and ask in (*LIFELONG, *EXPOSURES):
+    fact = traits(said, ask)
+    if Standing.PAST in found and (fact.lifelong or fact.exposure):
         long_ago = found.pop(Standing.PAST)
-        if ask in LIFELONG or said.cues("lately"):
+        if fact.lifelong or said.cues("lately"):
             found.setdefault(Standing.STATED, long_ago)
-    if ask in EXPOSURES and (span := found.get(Standing.STATED)) and _follows_a_denial(said, span):
+    if fact.exposure and (span := found.get(Standing.STATED)) and _follows_a_denial(said, span):
         del found[Standing.STATED]
     return set(found)
 
 
 def _other_symptoms(said: Utterance, ask: str) -> set[int]:
     """Asked about aches, the "sore" of "a sore throat" is no yes."""
-    if ask not in SYMPTOMS:
+    if not is_symptom(said, ask):
         return set()
-    labels = [f"facts:{fact}" for fact in MILD if fact != ask] + ["complaint:sick"]
-    if ask != "body_aches":
+    labels = [f"facts:{fact}" for fact in said.facts.having("mild") if fact != ask] + ["complaint:sick"]
+    if not traits(said, ask).anywhere:
         labels.append("complaint:other")
     return set().union(*map(said.places, labels))
 

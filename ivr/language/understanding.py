@@ -7,42 +7,55 @@ from ivr.language import requests
 from ivr.language.answers import answer_in, answer_of_key, spoken_key
 from ivr.language.emergencies import Alarm, alarms, second_opinion
 from ivr.language.meaning import EMERGENCIES, Meaning
-from ivr.language.names import DIGITS, FREE_TEXT, PROPOSALS, QUESTIONS, SIGNS
+from ivr.language.names import AND, DIGITS, FREE_TEXT, OTHER_QUESTIONS, PROPOSALS
 from ivr.language.phrases import Phrases
 from ivr.language.statements import statements
 from ivr.language.utterance import MAX_QUOTED_WORDS, Utterance
 from ivr.language.words import tidy
-from ivr.triage.facts import NO, REASSURING, UNSURE, YES, Value
+from ivr.triage.catalogue import Catalogue
+from ivr.triage.facts import NO, NUMBER, UNSURE, YES, Value
 
 # Below this, a recogniser's word is not enough to rule anything out.
 MIN_CONFIDENCE = 0.5
 
-_KEYS = {0: Meaning(intent="person"), 8: Meaning(intent="back"), 9: Meaning(intent="language", language="es")}
+_KEYS = {0: Meaning(intent="person"), 8: Meaning(intent="back"), 9: Meaning(intent="language")}
 _OFFERED = {"offer_repeat": "repeat", "offer_telehealth": "person", "offer_advice_line": "person"}
 _LOWERING = (NO, "question", "negative")
 
 
 def understand(phrases: Phrases, ask: str, text: str, confidence: float | None = None) -> Meaning:
     """Raises InputError for an unknown question, and for nothing that a caller can say."""
-    check_question(ask)
+    facts = phrases.own.facts
+    check_question(ask, facts)
     text = tidy(text)
     readings = _readings(phrases, text)
-    said = max(readings, key=_fluency) if readings[1:] else readings[0]
+    said = readings[0]
+    if readings[1:] and not said.is_partly_understood:
+        said = max((each for each in readings if not each.is_partly_understood), key=_fluency)
     meaning = _meaning(said, ask)
-    if not meaning.language:
+    if meaning.intent == "language" and not meaning.language and len(phrases.offered) == 2:
+        meaning = replace(meaning, language=phrases.offered[1])
+    if said.is_partly_understood:
+        meaning = _understood_in_part(meaning, readings, ask)
+    elif not meaning.language and meaning.intent != "language":
         meaning = replace(meaning, language=_language_spoken(readings, said, ask))
     if confidence is not None and not confidence >= MIN_CONFIDENCE:
-        meaning = _without_reassurance(meaning, ask)
+        meaning = _without_reassurance(meaning, ask, facts)
     for reading in readings:
         if reading is not said:
             reading.leave_to(said)
     heard = [alarm for reading in readings for alarm in alarms(reading, ask)]
-    return _with_emergency(meaning, ask, heard or second_opinion(said, ask), text)
+    return _with_emergency(meaning, ask, heard or second_opinion(said, ask), said)
 
 
-def check_question(ask: str) -> None:
-    if ask not in QUESTIONS and not ask.startswith(PROPOSALS):
-        raise InputError(unknown("question", ask, QUESTIONS))
+def check_question(ask: str, facts: Catalogue) -> None:
+    if AND in ask:
+        for item in ask.split(AND):
+            if not facts.is_yes_no(item) or facts[item].reassuring:
+                listable = (name for name in facts.yes_no if not facts[name].reassuring)
+                raise InputError(unknown("item of a list", item, listable))
+    elif ask not in facts and ask not in OTHER_QUESTIONS and not ask.startswith(PROPOSALS):
+        raise InputError(unknown("question", ask, (*facts, *OTHER_QUESTIONS)))
 
 
 def _readings(phrases: Phrases, text: str) -> list[Utterance]:
@@ -58,7 +71,7 @@ def _fluency(said: Utterance) -> tuple[int, int]:
 
 def _meaning(said: Utterance, ask: str) -> Meaning:
     if (key := spoken_key(said, ask)) is not None:
-        return _KEYS.get(key) or Meaning(answer_of_key(key, ask))
+        return _KEYS.get(key) or Meaning(answer_of_key(said, key, ask))
     intent = requests.intent(said, ask)
     # Names and addresses are full of words that look like symptoms.
     stated = {} if ask in FREE_TEXT and not said.cues("subject") else statements(said, ask)
@@ -89,12 +102,28 @@ def _language_spoken(readings: list[Utterance], said: Utterance, ask: str) -> st
     return said.language if lead >= requests.ENOUGH_MARKERS else None
 
 
-def _without_reassurance(meaning: Meaning, ask: str) -> Meaning:
+def _understood_in_part(meaning: Meaning, readings: list[Utterance], ask: str) -> Meaning:
+    """With few phrases, an unknown word may be anything, so it keeps the rest from ruling something out."""
+    said, *others = readings
+    # Someone who reached this language by mistake must be able to leave it.
+    for other in () if meaning.intent or meaning.answer is not None else others:
+        if (asked := _meaning(other, ask)).intent in ("person", "language"):
+            return Meaning(intent=asked.intent, language=asked.language)
+    words = (word for at, word in enumerate(said.words) if not said.is_pause(at))
+    if ask in (*FREE_TEXT, *DIGITS) or all(word.digits or said.knows(word.text) for word in words):
+        return meaning
+    return _without_reassurance(meaning, ask, said.facts)
+
+
+def _without_reassurance(meaning: Meaning, ask: str, catalogue: Catalogue) -> Meaning:
     """Leave out whatever could lower the urgency, so that it is asked for again."""
 
     def could_lower(question: str, value: Value | None) -> bool:
-        good_news = question in REASSURING or question.startswith("confirm_")
-        return value in _LOWERING or (question == "age" and value != UNSURE) or (good_news and value == YES)
+        good_news = question in catalogue.having("reassuring") or question.startswith("confirm_")
+        # Only the rules know which end of a number, or which of a profile's own choices, is the mild one.
+        is_open = question in catalogue and catalogue[question].kind == NUMBER
+        is_open |= question in catalogue.own and not catalogue.is_yes_no(question)
+        return value in _LOWERING or (is_open and value != UNSURE) or (good_news and value == YES)
 
     facts = {fact: value for fact, value in meaning.facts.items() if not could_lower(fact, value)}
     quotes = {fact: meaning.quotes[fact] for fact in facts}
@@ -102,13 +131,14 @@ def _without_reassurance(meaning: Meaning, ask: str) -> Meaning:
     return replace(meaning, answer=value, facts=facts, quotes=quotes)
 
 
-def _with_emergency(meaning: Meaning, ask: str, heard: list[Alarm], text: str) -> Meaning:
+def _with_emergency(meaning: Meaning, ask: str, heard: list[Alarm], said: Utterance) -> Meaning:
+    text, items = said.text, ask.split(AND)
     value, facts, quotes = meaning.answer, dict(meaning.facts), dict(meaning.quotes)
     for alarm in heard:
         for fact in alarm.facts:
-            if fact == ask:
+            if fact in items:
                 value = YES
-            else:
+            if fact != ask:
                 facts[fact], quotes[fact] = YES, alarm.words
     opening_words = " ".join(text.split()[:MAX_QUOTED_WORDS])
     if heard and ask == "life_threat" and value != UNSURE:
@@ -117,8 +147,12 @@ def _with_emergency(meaning: Meaning, ask: str, heard: list[Alarm], text: str) -
         value = None
     elif not heard and ask == "life_threat" and value in (YES, UNSURE):
         heard = [Alarm("other", opening_words)]
-    elif not heard and ask in SIGNS and value == YES:
-        heard = [Alarm(SIGNS[ask], opening_words)]
+    elif not heard and value == YES:
+        signs = said.facts.having("emergency")
+        named = [item for item in items if facts.get(item) == YES or item == ask]
+        heard = [Alarm(str(signs[item].emergency), opening_words) for item in named if item in signs]
+        if not named and all(item in signs for item in items):
+            heard = [Alarm("other", opening_words)]
     if not heard:
         return meaning
     kind, words, _ = min(heard, key=lambda alarm: EMERGENCIES.index(alarm.kind))

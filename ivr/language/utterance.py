@@ -15,7 +15,18 @@ class Utterance:
         self.knows = lexicon.knows
         self.weights = lexicon.weights
         self.words = join_numbers(split(text, lexicon.spellings), lexicon.numbers)
+        self.facts = lexicon.facts
+        self.is_partly_understood = bool(lexicon.lacks)
         self.found = lexicon.grammar.find(self.words)
+        self.triggered: set[int] = set()
+        """The places of words that only a profile's trigger words account for."""
+        for label, span in lexicon.triggers.find(self.words):
+            if span not in self.spans(label):
+                self.found[label] = sorted([*self.spans(label), span])
+                self.triggered.update(span.places)
+            # The name of one of the profile's own languages, said by itself, asks for it.
+            if label.startswith("languages:") and span == (1, len(self.words) - 1):
+                self.found["requests:language"] = [span]
         self._places: dict[str, set[int]] = {}
         self._starts: dict[str, dict[int, int]] = {}
         self._ends: dict[str, dict[int, int]] = {}
@@ -23,7 +34,7 @@ class Utterance:
     def leave_to(self, other: "Utterance") -> None:
         """Drop the matches whose words all belong to the language spoken, which alone can judge them.
 
-        "Tía" is no TIA, and Spanish cannot see the denial in "not suicidal".
+        "Tía" is no TIA, and one language's phrases cannot see the denial in another's "not suicidal".
         """
         for label, spans in self.found.items():
             if label.startswith(("emergencies:", "alarming_in:")):

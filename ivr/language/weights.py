@@ -1,5 +1,6 @@
 """A language's weights.txt: on each line a feature, a tab, and pairs of a kind and its weight in tenths."""
 
+import hashlib
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 
@@ -11,11 +12,12 @@ HEADING = "# Written by scripts/learn_weights.py from model-labelled sentences. 
 
 
 class Weights:
-    def __init__(self, path: Path) -> None:
+    def __init__(self, path: Path | None) -> None:
         """A language that has no file has no weights."""
-        lines = path.read_text("utf-8").splitlines()[1:] if path.is_file() else []
+        lines = path.read_text("utf-8").splitlines()[1:] if path and path.is_file() else []
         # Reading every line's numbers would slow the start, and most lines are never needed.
         self._written = dict(line.partition("\t")[::2] for line in lines)
+        self.digest = hashlib.sha256("\n".join(lines).encode()).hexdigest()[:16]
         self._read: dict[str, list[tuple[str, int]]] = {}
 
     def __bool__(self) -> bool:

@@ -2,14 +2,12 @@
 
 from ivr.language.context import Standing, negator_of, standing
 from ivr.language.grammar import Span
-from ivr.language.names import PROPOSALS, SIGNS
+from ivr.language.names import PROPOSALS
 from ivr.language.statements import Statement, mentions
-from ivr.language.topic import MEASURED, SEVERAL, SYMPTOMS, is_measured, said_of
+from ivr.language.topic import can_be_measured, is_measured, is_symptom, said_of, traits
 from ivr.language.utterance import Utterance, longest
-from ivr.triage.facts import NO, REASSURING, UNSURE, YES
+from ivr.triage.facts import NO, UNSURE, YES
 
-# Here even "not really" leaves too much room.
-_GRAVE = ("life_threat", *SIGNS)
 # Where two kinds of answer match the very same words, the earlier here is meant.
 _KINDS = (
     "unsure",
@@ -38,13 +36,13 @@ def yes_or_no(said: Utterance, ask: str, stated: dict[str, Statement]) -> str | 
     if bad and standing(said, bad) is not Standing.SUPPOSED and not named_first:
         marks.setdefault("somewhat", bad)
     topic = said_of(said, ask, stated)
-    if ask in REASSURING:
+    if traits(said, ask).reassuring:
         return _to_good_news(said, marks, topic)
     if topic == YES:
         return YES
     if _is_yes(marks):
         # "Yes, he's breathing fine" answers some other question than the one asked.
-        at_odds = topic == NO and ask not in MEASURED
+        at_odds = topic == NO and not can_be_measured(said, ask)
         return _muddled(ask) if at_odds else YES
     if topic == UNSURE or "unsure" in marks:
         return UNSURE
@@ -54,9 +52,11 @@ def yes_or_no(said: Utterance, ask: str, stated: dict[str, Statement]) -> str | 
         return NO
     if topic == NO or marks.keys() & {"no", "echo_no", "hardly", "probably_not"}:
         return _denial(said, ask, marks, stated)
-    if marks.keys() & {"probably", "echo_yes"} or ("somewhat" in marks and ask not in MEASURED[1:]):
+    # "A little" admits a fever, but does not say whether it is above a limit.
+    has_degrees = is_symptom(said, ask) or not can_be_measured(said, ask)
+    if marks.keys() & {"probably", "echo_yes"} or ("somewhat" in marks and has_degrees):
         return UNSURE if ask == "life_threat" and "echo_yes" not in marks else YES
-    return UNSURE if ask == "life_threat" and _is_worrying(said, stated) else None
+    return UNSURE if ask == "life_threat" and (_names_a_worry(said, stated) or said.cues("hedge")) else None
 
 
 def _muddled(ask: str) -> str | None:
@@ -99,7 +99,7 @@ def _other_denials(said: Utterance, ask: str) -> set[int]:
             places.update(at for at in span.places if at in said.within("negator"))
     own = said.spans(f"facts:{ask}") + said.spans(f"means_yes:{ask}")
     negators = {at for span in own if (at := negator_of(said, span)) is not None}
-    return places | negators if ask in SEVERAL else places - negators
+    return places | negators if traits(said, ask).compound else places - negators
 
 
 def _is_yes(marks: dict[str, Span]) -> bool:
@@ -111,9 +111,11 @@ def _is_yes(marks: dict[str, Span]) -> bool:
 
 def _denial(said: Utterance, ask: str, marks: dict[str, Span], stated: dict[str, Statement]) -> str | None:
     """No, unless it is hedged or the caller goes on to take it back."""
-    if "probably" in marks or ("probably_not" in marks and (ask in _GRAVE or "no" not in marks)):
+    # Here even "not really" leaves too much room.
+    grave = ask == "life_threat" or bool(traits(said, ask).emergency)
+    if "probably" in marks or ("probably_not" in marks and (grave or "no" not in marks)):
         return UNSURE
-    if "hardly" in marks and ask in _GRAVE:
+    if "hardly" in marks and grave:
         return UNSURE
     explained, clearing = max(_others(said, ask, stated), default=0), said.places(f"means_no:{ask}")
     if _is_understated(said, ask, explained):
@@ -121,13 +123,13 @@ def _denial(said: Utterance, ask: str, marks: dict[str, Span], stated: dict[str,
     for kind in ("somewhat", "echo_yes"):
         if kind in marks and marks[kind].start > explained:
             is_meant = kind == "somewhat" or said.cues("but")
-            return UNSURE if ask in _GRAVE else YES if is_meant else None
+            return UNSURE if grave else YES if is_meant else None
     hedge = mentions(said, "cues:hedge").get(Standing.STATED)
     if ask == "life_threat" and hedge and hedge.start > explained:
         return UNSURE
     if any(cue.start > explained for cue in said.cues("exception") if cue.start not in clearing):
         return UNSURE
-    if ask == "life_threat" and "no" not in marks and "short_of_breath" in stated:
+    if ask == "life_threat" and "no" not in marks and _names_a_worry(said, stated):
         return UNSURE
     return _after_but(said, ask, marks, explained)
 
@@ -143,7 +145,7 @@ def _is_understated(said: Utterance, ask: str, explained: int) -> bool:
     clearing = said.places(f"means_no:{ask}")
     return any(
         cue.start >= explained and not clearing.issuperset(cue.places)
-        for cue in said.cues("understated") + (said.cues("played_down") if ask in SYMPTOMS else [])
+        for cue in said.cues("understated") + (said.cues("played_down") if is_symptom(said, ask) else [])
     )
 
 
@@ -160,8 +162,8 @@ def _after_but(said: Utterance, ask: str, marks: dict[str, Span], explained: int
     return UNSURE if trails_off or (ask == "life_threat" and "no" not in marks) else None
 
 
-def _is_worrying(said: Utterance, stated: dict[str, Statement]) -> bool:
-    return "short_of_breath" in stated or bool(said.cues("hedge"))
+def _names_a_worry(said: Utterance, stated: dict[str, Statement]) -> bool:
+    return not stated.keys().isdisjoint(said.facts.having("worrying"))
 
 
 def _to_good_news(said: Utterance, marks: dict[str, Span], topic: str | None) -> str | None:

@@ -11,7 +11,7 @@ from typing import NamedTuple
 from ivr.proof.promises import AT_ONCE, ENDS, UNSURE_IS_CAUTIOUS
 from ivr.proof.walk import Moment, Step, Walk
 from ivr.triage.diagram import Node
-from ivr.triage.facts import UNSURE, Facts, with_implied
+from ivr.triage.facts import UNSURE, Facts
 from ivr.triage.outcome import EMERGENCY, Outcome, Verdict, caution_of
 
 
@@ -42,7 +42,7 @@ class CallChecks:
 
     def breaches(self, step: Step) -> Iterator[Breach]:
         moment, rules, level = step.moment, self.walk.rules, self.walk.level
-        if moment.question in with_implied(moment.facts):
+        if moment.question in rules.facts.with_implied(moment.facts):
             yield _breach(ENDS, f"{moment.question} is asked again", moment)
         if self._certain(moment.ahead):
             yield _breach(AT_ONCE, f"{moment.question} is asked when an emergency is certain", moment)

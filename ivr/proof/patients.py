@@ -5,9 +5,10 @@ from functools import cache, reduce
 from itertools import groupby
 from operator import and_, eq, le
 
+from ivr.triage.catalogue import Catalogue
 from ivr.triage.conditions import STATED, Condition, Is
 from ivr.triage.diagram import Node, combine, leaf, nodes, settle
-from ivr.triage.facts import FACT_OF_COMPLAINT, MAX_AGE, YES, Value
+from ivr.triage.facts import MAX_AGE, YES, Value
 from ivr.triage.rules import Rules
 from ivr.triage.tables import Compiler, compile_tables, fact_atoms
 from ivr.triage.variables import Variables
@@ -24,7 +25,9 @@ class Patients:
 
     def __init__(self, rules: Sequence[Rules], further: Iterable[Condition] = ()) -> None:
         conditions = [*(condition for each in rules for condition in each.conditions), *further]
-        self.variables = Variables(fact_atoms(conditions), rules[0].variables.names)
+        shipped = rules[0].facts.file
+        catalogue = Catalogue(shipped, {n: each.facts[n] for each in reversed(rules) for n in each.facts.own})
+        self.variables = Variables(catalogue, fact_atoms(conditions), rules[0].variables.names)
         self.who = Compiler(self.variables, NOBODY).compile
         twins = [
             (self.who(Is(twin)), self.who(Is(fact)))
@@ -33,7 +36,7 @@ class Patients:
         ]
         implied = [
             (self.who(Is("complaint", (complaint,))), self.who(Is(fact)))
-            for complaint, fact in FACT_OF_COMPLAINT.items()
+            for complaint, fact in catalogue.implied.items()
             if fact in self.variables.numbers
         ]
         self.real = reduce(both, (combine(le, said, so) for said, so in twins + implied), leaf(True))

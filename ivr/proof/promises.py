@@ -3,8 +3,9 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from ivr.triage.conditions import NEVER, STATED, Age, Condition, Is, all_of, any_of, atoms
-from ivr.triage.facts import CHOICES, FACT_OF_COMPLAINT, NO, Facts, with_implied
+from ivr.triage.catalogue import shipped_facts
+from ivr.triage.conditions import NEVER, STATED, Condition, Is, aged, all_of, any_of, atoms
+from ivr.triage.facts import NO, Facts
 from ivr.triage.outcome import DISPATCHER, EMERGENCY, SELF_CARE, TELEHEALTH, Verdict, may_end_alone
 
 ENDS = "Every call ends"
@@ -29,18 +30,18 @@ class Promise(NamedTuple):
     needs: Condition
 
     def holds_for(self, facts: Facts) -> bool:
-        known = with_implied(facts)
+        known = shipped_facts().with_implied(facts)
         stated = {STATED + fact: known.get(fact, NO) for fact in self.facts()}
         return self.needs.holds({**known, **stated})
 
     def facts(self) -> list[str]:
-        return ["age" if isinstance(a, Age) else a.name.removeprefix(STATED) for a in atoms(self.needs)]
+        return [a.name.removeprefix(STATED) for a in atoms(self.needs)]
 
 
 def _denied(fact: str) -> Condition:
     """A complaint of the same kind is a yes."""
-    kinds = [complaint for complaint, implied in FACT_OF_COMPLAINT.items() if implied == fact]
-    others = tuple(complaint for complaint in CHOICES["complaint"] if complaint not in kinds)
+    kinds = [complaint for complaint, implied in shipped_facts().implied.items() if implied == fact]
+    others = tuple(complaint for complaint in shipped_facts()["complaint"].choices if complaint not in kinds)
     return all_of(Is(fact, (NO,)), Is("complaint", others)) if kinds else Is(fact, (NO,))
 
 
@@ -59,11 +60,11 @@ _BEFORE_ENDING_ALONE = {
         f"{fact} was not denied": _denied(fact)
         for fact in ("life_threat", "neuro_signs", "danger_signs", "immune_weak", "vomiting_repeated")
     },
-    "newborn was not denied": any_of(_denied("newborn"), Age(lowest=2)),
+    "newborn was not denied": any_of(_denied("newborn"), aged(lowest=2)),
     "this is a repeat caller": _denied(STATED + "repeat_caller"),
-    "too_weak was not denied": any_of(_denied("too_weak"), Age(highest=4)),
-    "very_sick was not denied": any_of(_denied("very_sick"), Age(lowest=5)),
-    "the caller may be a patient under 16": any_of(Is("caller", ("other",)), Age(lowest=16)),
+    "too_weak was not denied": any_of(_denied("too_weak"), aged(highest=4)),
+    "very_sick was not denied": any_of(_denied("very_sick"), aged(lowest=5)),
+    "the caller may be a patient under 16": any_of(Is("caller", ("other",)), aged(lowest=16)),
     "neither chest_pain nor heart_history was denied": any_of(
         _denied("chest_pain"), _denied("heart_history")
     ),
@@ -71,9 +72,9 @@ _BEFORE_ENDING_ALONE = {
 _BEFORE_STAYING_HOME = {
     "high_risk_condition was not denied": _denied("high_risk_condition"),
     "lung_heart_disease was not denied": _denied("lung_heart_disease"),
-    "fever was not denied in a baby": any_of(_denied("fever"), Age(lowest=2)),
+    "fever was not denied in a baby": any_of(_denied("fever"), aged(lowest=2)),
     "short_of_breath was not denied": _denied("short_of_breath"),
-    "chest_pain was not denied": any_of(_denied("chest_pain"), Age(highest=4)),
+    "chest_pain was not denied": any_of(_denied("chest_pain"), aged(highest=4)),
 }
 _NO_EMERGENCY_SIGN = {
     "life_threat": _denied("life_threat"),

@@ -15,9 +15,9 @@ from ivr.proof.calls import Breach, CallChecks, Lengths, lengths
 from ivr.proof.patients import NOBODY, Patients, both
 from ivr.proof.promises import ADULT, ENDS, OLDER, PROPERTIES, Promise, promises
 from ivr.proof.walk import Walk
-from ivr.triage.conditions import STATED, Age
+from ivr.triage.conditions import STATED, aged
 from ivr.triage.diagram import Node, combine, convert
-from ivr.triage.facts import NO, YES, YES_NO_FACTS, Facts, Value
+from ivr.triage.facts import NO, YES, Facts, Value
 from ivr.triage.outcome import URGENCIES, Outcome, Verdict, may_end_alone
 from ivr.triage.rules import Rules
 
@@ -97,11 +97,11 @@ def _age_inversions(patients: Patients, verdicts: Node, rules: Rules, level: int
         if age <= ADULT:
             continue
         worse_off = combine(_gets_less, patients.aged(verdicts, band), patients.aged(verdicts, band - 1))
-        group = both(both(worse_off, patients.who(Age(*patients.band(band)))), patients.candid)
+        group = both(both(worse_off, patients.who(aged(*patients.band(band)))), patients.candid)
         if group is not NOBODY:
 
             def shown_by(facts: Facts, outcome: Outcome, age: int = age) -> bool:
-                younger = {**dict.fromkeys(YES_NO_FACTS, NO), **facts, "age": age - 1}
+                younger = {**dict.fromkeys(rules.facts.yes_no, NO), **facts, "age": age - 1}
                 return facts.get("age") == age and _gets_less(outcome, rules.decide(younger, level))
 
             yield Failure(

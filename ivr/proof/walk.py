@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ivr.triage.conditions import STATED
 from ivr.triage.diagram import Node
-from ivr.triage.facts import CHOICES, NO, UNSURE, YES, Facts, Value, with_implied
+from ivr.triage.facts import NO, UNSURE, YES, Facts, Value
 from ivr.triage.outcome import EMERGENCY, POSITIVE
 from ivr.triage.rules import Rules
 from ivr.triage.variables import OPENING
@@ -56,7 +56,8 @@ class Walk:
             if (question := moment.question) is None:
                 continue
             asked = (*moment.asked, question)
-            values = self.ages if question == "age" else CHOICES.get(question, (YES, NO))
+            bands = self.ages if question == "age" else self.rules.variables.bands.get(question)
+            values = bands or self.rules.facts[question].choices or (YES, NO)
             answers: dict[Value, Moment] = {
                 value: self._moment({**moment.facts, question: value}, asked, moment.ahead)
                 for value in (*values, UNSURE)
@@ -75,7 +76,7 @@ class Walk:
             yield from (after for after in step.answers.values() if after.question is None)
 
     def _moment(self, facts: Facts, asked: tuple[str, ...], before: Node) -> Moment:
-        rules, known = self.rules, with_implied(facts)
+        rules, known = self.rules, self.rules.facts.with_implied(facts)
         progress = rules.progress(facts, self.level)
         question = None if progress.urgency == EMERGENCY else progress.question
         ahead = rules.narrow(before, rules.variables.said(known))

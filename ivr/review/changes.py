@@ -76,7 +76,7 @@ def _rows_missing(rows: list[Any], others: list[Any]) -> list[Any]:
 
 
 def _by_key(profile: Profile) -> dict[str, Any]:
-    content = profile.file.model_dump(exclude={"extends", "signed", "wording"})
+    content = profile.file.model_dump(exclude={"format", "extends", "signed", "written_with", "wording"})
     content["agency"]["telehealth_hours"] = opening_hours(profile)
     flat: dict[str, Any] = {}
     for key, value in content.items():

@@ -9,10 +9,10 @@ from typing import Any, NamedTuple
 from ivr.dialog import Profile
 from ivr.proof.patients import NOBODY, Patients, both
 from ivr.review.describing import age_ranges, listed, outcome_words, spaced
+from ivr.triage.catalogue import shipped_facts
 from ivr.triage.conditions import STATED, Is
 from ivr.triage.diagram import Node, combine, convert, results, settle
 from ivr.triage.facts import NO, YES, Value
-from ivr.triage.findings import finding
 from ivr.triage.outcome import Verdict, caution_of
 
 EXAMPLES = 3
@@ -138,5 +138,5 @@ def _describe(
     for name, values in kind.items():
         if name not in ("age", "complaint"):
             note = UNPROMPTED if name in unprompted else ""
-            words.append(finding(name.removeprefix(STATED), values[0]) + note)
+            words.append(shipped_facts().finding(name.removeprefix(STATED), values[0]) + note)
     return "; ".join(dict.fromkeys(words))

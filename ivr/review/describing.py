@@ -4,9 +4,9 @@ from collections.abc import Iterable, Mapping
 from typing import Any, NamedTuple
 
 from ivr.dialog.when import FLAG
-from ivr.triage.conditions import STATED, Age, AtLeast, Condition, Is, Named, Not
-from ivr.triage.facts import LABELS, MAX_AGE, REASSURING
-from ivr.triage.findings import finding
+from ivr.triage.catalogue import Catalogue
+from ivr.triage.conditions import STATED, AtLeast, Between, Condition, Is, Named, Not
+from ivr.triage.facts import MAX_AGE
 
 ONE_LINE = 70
 
@@ -52,7 +52,8 @@ def outcome_words(fields: Mapping[str, Any]) -> str:
 class Describer:
     """Gathers in `terms` the profile's own terms that it used, each with its meaning."""
 
-    def __init__(self, labels: Mapping[str, str]) -> None:
+    def __init__(self, facts: Catalogue, labels: Mapping[str, str]) -> None:
+        self.facts = facts
         self.labels = labels
         self.terms: dict[str, Phrase] = {}
 
@@ -62,8 +63,10 @@ class Describer:
 
     def phrase(self, condition: Condition) -> Phrase:
         match condition:
-            case Age(lowest, highest):
+            case Between("age", lowest, highest):
                 return Phrase(ages(lowest, highest))
+            case Between(name, lowest, highest):
+                return Phrase(f"{self.facts[name].label} {lowest} to {highest}")
             case Is(name, values):
                 return Phrase(self._value(name, values), joined=len(values) > 1)
             case Named(words, part, fact):
@@ -84,11 +87,11 @@ class Describer:
 
     def _value(self, name: str, values: tuple[str | None, ...]) -> str:
         if name.startswith(STATED):
-            return f"{LABELS[name.removeprefix(STATED)]} (if stated)"
+            return f"{self.facts.label(name.removeprefix(STATED))} (if stated)"
         if name.startswith(FLAG):
             return f"the call is flagged '{spaced(name.removeprefix(FLAG))}'"
-        if name in LABELS:
-            return listed((finding(name, value) for value in values), "or")
+        if name in self.facts:
+            return listed((self.facts.finding(name, value) for value in values), "or")
         words = (
             self.labels.get(value or "", "none") if name == "code" else spaced(value) for value in values
         )
@@ -103,15 +106,19 @@ class Describer:
         return Phrase(f"“{words}”")
 
     def _negated(self, part: Condition) -> Phrase:
-        while isinstance(part, Named) and isinstance(part.part, Age):
+        while isinstance(part, Named) and isinstance(part.part, Between):
             part = part.part
         match part:
-            case Age(0, highest) if highest < MAX_AGE:
+            case Between("age", 0, highest) if highest < MAX_AGE:
                 return Phrase(ages(highest + 1, MAX_AGE))
             case AtLeast(1, parts) if len(parts) > 1:
                 return Phrase("none of these:", tuple(map(self.phrase, parts)))
         inner = self.phrase(part)
-        if inner.parts or inner.joined or (isinstance(part, Is) and part.name in REASSURING):
+        if (
+            inner.parts
+            or inner.joined
+            or (isinstance(part, Is) and part.name in self.facts.having("reassuring"))
+        ):
             return Phrase("it is not so that:", (inner,))
         subject, verb, rest = inner.text.partition(" is ")
         return Phrase(

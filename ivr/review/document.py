@@ -19,16 +19,10 @@ from ivr.review.describing import Describer, Phrase, age_ranges, outcome_words
 from ivr.review.report import HEADINGS, Report
 from ivr.triage.conditions import fact_is_yes
 from ivr.triage.diagram import combine, convert
-from ivr.triage.facts import FACTS, LABELS, NO, REASSURING, YES, YES_NO_FACTS, Value
+from ivr.triage.facts import NO, YES, Value
 from ivr.triage.outcome import EMERGENCY, INFORMATION, SELF_CARE, may_end_alone
 from ivr.triage.tables import Row
 
-# Questions that no source asks in this form.
-ADDED_PROMPTS = {
-    "neuro_signs": "Added",
-    "danger_signs": "Added",
-    "high_risk_condition": "Heart disease added",
-}
 MILD_CALLERS: dict[str, dict[str, Value]] = {
     "An adult of 30 with a fever": {"complaint": "sick", "caller": "self", "age": 30, "fever": YES},
     "A parent whose child of 3 has a cough": {"complaint": "sick", "caller": "other", "age": 3, "cough": YES},
@@ -54,7 +48,7 @@ class SampleTurn(NamedTuple):
 
 
 def review_document(profile: Profile, report: Report, today: date) -> str:
-    describer, used = Describer(profile.rules.labels), rows_in_use(profile)
+    describer, used = Describer(profile.facts, profile.rules.labels), rows_in_use(profile)
     tables = {
         table.title: [
             _line(f"{number}.{position}", row, profile, describer, row in used)
@@ -72,7 +66,7 @@ def review_document(profile: Profile, report: Report, today: date) -> str:
         report=report,
         headings=HEADINGS,
         properties=PROPERTIES,
-        labels=LABELS,
+        labels={name: fact.label for name, fact in profile.facts.items()},
         cautions=cautions(profile),
         changes=list(changes(profile)),
         unprompted_means=UNPROMPTED_MEANS,
@@ -86,7 +80,7 @@ def review_document(profile: Profile, report: Report, today: date) -> str:
         radio=[(describer.phrase(part.when), part) for part in profile.radio],
         terms=describer.terms,
         prompts=_prompts(profile),
-        added_prompts=ADDED_PROMPTS,
+        added_prompts={name: fact.added for name, fact in profile.facts.having("added").items()},
     )
 
 
@@ -106,8 +100,12 @@ def _line(number: str, row: Row, profile: Profile, describer: Describer, used: b
 
 def _left_at_home(profile: Profile) -> Iterator[str]:
     """What a patient can say yes to and still be advised to stay home, at some level, and at what ages."""
-    facts = [f for f in profile.questions() if f in YES_NO_FACTS and f not in (*REASSURING, "anyone_ill")]
-    patients = Patients([profile.rules], map(fact_is_yes, facts))
+    facts = [
+        f
+        for f in profile.questions()
+        if f in profile.facts.yes_no and f not in (*profile.facts.having("reassuring"), "anyone_ill")
+    ]
+    patients = Patients([profile.rules], (fact_is_yes(fact, profile.facts) for fact in facts))
     verdicts = (patients.verdicts(profile.rules, level) for level in profile.levels)
     homes = (
         convert(lambda v: v.route == SELF_CARE and may_end_alone(v) and v.disposition != INFORMATION, each)
@@ -115,8 +113,8 @@ def _left_at_home(profile: Profile) -> Iterator[str]:
     )
     at_home = both(reduce(partial(combine, or_), homes), patients.candid)
     for fact in facts:
-        if (group := both(at_home, patients.who(fact_is_yes(fact)))) is not NOBODY:
-            yield f"{LABELS[fact]} ({age_ranges(patients.ages_of(group))})"
+        if (group := both(at_home, patients.who(fact_is_yes(fact, profile.facts)))) is not NOBODY:
+            yield f"{profile.facts[fact].label} ({age_ranges(patients.ages_of(group))})"
 
 
 def _call(profile: Profile, level: int, patient: dict[str, Value]) -> tuple[list[SampleTurn], str]:
@@ -129,9 +127,9 @@ def _call(profile: Profile, level: int, patient: dict[str, Value]) -> tuple[list
         return facts, outcome_words(profile.rules.decide(facts, level).public())
 
     answers, outcome = play(patient)
-    english, turns = profile.wording["en"], []
+    wording, turns = profile.wording[profile.first_language], []
     for fact, answer in answers.items():
-        question = english.text(fact, str(patient["caller"]), False) if fact in english.templates else fact
+        question = wording.text(fact, str(patient["caller"]), False) if fact in wording.templates else fact
         if_yes = play({**patient, fact: YES})[1] if answer == NO else ""
         turns.append(SampleTurn(question, answer, "no change by itself" if if_yes == outcome else if_yes))
     return turns, outcome
@@ -145,7 +143,7 @@ def _prompts(profile: Profile) -> dict[str, list[str]]:
         "Questions that it never asks": [],
     }
     questions, others, unasked = groups.values()
-    for prompt in profile.wording["en"].templates:
+    for prompt in profile.wording[profile.first_language].templates:
         fact = prompt.removesuffix("_again")
-        (questions if fact in asked else unasked if fact in FACTS else others).append(prompt)
+        (questions if fact in asked else unasked if fact in profile.facts else others).append(prompt)
     return groups

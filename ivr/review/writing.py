@@ -12,6 +12,7 @@ import yaml
 
 from ivr.dialog import Profile, load_profile
 from ivr.dialog.cautions import is_shipped
+from ivr.dialog.schema import FORMAT
 from ivr.files import InputError, Place
 from ivr.files.text import split_mark
 
@@ -88,6 +89,7 @@ def starter(base: Profile, path: Path) -> str:
 def standalone(profile: Profile) -> str:
     """Everything that the profile inherits, in one file with the same hash."""
     document = {key: value for key, value in _plain(profile.document).items() if key != "extends"}
+    document["format"] = str(FORMAT)
     document["wording"] = {language: dict(each.templates) for language, each in profile.wording.items()}
     heading = (
         f"# {profile.name} in full, with hash {profile.hash} when written. It extends no other profile.\n"

@@ -22,7 +22,7 @@ from ivr.simulator.line import PHONES
 from ivr.simulator.moves import Move, read_move
 from ivr.simulator.saving import save_text
 from ivr.simulator.twilio.options import AUTOMATIC, Behaviour
-from ivr.triage.facts import clean_value
+from ivr.triage.catalogue import shipped_facts
 from ivr.triage.outcome import DISPOSITIONS, ROUTES, SCREENS, URGENCIES
 
 PROFESSIONAL_LINES = ("agency", "hospital")
@@ -163,7 +163,7 @@ def _checks(expected: Expected, written: Section) -> list[Check]:
     checks = [Check(key, getattr(expected, key), place_of(key)) for key in written if key != "facts"]
     for fact, value in written.get("facts", {}).items():
         with blaming(place_of(fact)):
-            checks.append(Check(fact, clean_value(fact, value), place_of(fact), is_fact=True))
+            checks.append(Check(fact, shipped_facts().clean_value(fact, value), place_of(fact), is_fact=True))
     return checks
 
 

@@ -16,7 +16,7 @@ from ivr.speech.heard import NOTHING, Heard
 from ivr.speech.languages import aids_for
 from ivr.speech.vosk_model import download_command
 from ivr.speech.whisper_model import whisper_folder
-from ivr.triage.facts import YES_NO_FACTS
+from ivr.triage.catalogue import shipped_facts
 
 RATE = 16000
 # Whisper was trained on 30 s windows. A short answer is heard as well in a short one, several times faster.
@@ -46,7 +46,7 @@ class Whisper:
         self._hear = lru_cache(maxsize=512)(self._hear_afresh)
 
     def transcribe(self, clip: Clip, ask: str) -> Heard:
-        closed = ask in YES_NO_FACTS or ask.startswith(("confirm_", "offer_"))
+        closed = ask in shipped_facts().yes_no or ask.startswith(("confirm_", "offer_"))
         # Whisper is told that these words were said just before, so it leans towards them.
         context = self.aids.likely_answers.get("yes_no" if closed else ask, "")
         samples = clip.at(RATE).scaled_to(0.7).samples

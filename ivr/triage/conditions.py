@@ -3,10 +3,11 @@
 A condition is asked about a scene: the facts, and the outcome so far, by name.
 """
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Set
 from dataclasses import dataclass
 
-from ivr.triage.facts import FACT_OF_COMPLAINT, LABELS, MAX_AGE, NO, YES
+from ivr.triage.catalogue import Catalogue
+from ivr.triage.facts import MAX_AGE, NO, YES
 
 Scene = Mapping[str, object]
 
@@ -24,15 +25,16 @@ class Is:
 
 
 @dataclass(frozen=True, slots=True)
-class Age:
-    """From the lowest to the highest, in whole years."""
+class Between:
+    """A number from the lowest to the highest. An age counts in whole years."""
 
-    lowest: int = 0
-    highest: int = MAX_AGE
+    name: str
+    lowest: int
+    highest: int
 
     def holds(self, scene: Scene) -> bool:
-        age = scene.get("age")
-        return isinstance(age, int | float) and self.lowest <= int(age) <= self.highest
+        number = scene.get(self.name)
+        return isinstance(number, int | float) and self.lowest <= int(number) <= self.highest
 
 
 @dataclass(frozen=True, slots=True)
@@ -72,7 +74,7 @@ class Named:
         return self.part.holds(scene)
 
 
-Condition = Is | Age | AtLeast | Not | Named
+Condition = Is | Between | AtLeast | Not | Named
 
 ALWAYS = AtLeast(0, ())
 NEVER = AtLeast(1, ())
@@ -86,15 +88,19 @@ def any_of(*parts: Condition) -> Condition:
     return AtLeast(1, parts)
 
 
-def fact_is_yes(fact: str) -> Condition:
-    if fact == "repeat_caller":
-        return Named(LABELS[fact], Is(STATED + fact), fact)
-    if fact == "newborn":
-        return Named(LABELS[fact], all_of(Age(highest=1), Is(fact)), fact)
-    for complaint, implied in FACT_OF_COMPLAINT.items():
-        if fact == implied:
-            return Named(LABELS[fact], any_of(Is("complaint", (complaint,)), Is(fact)), fact)
-    return Is(fact)
+def aged(lowest: int = 0, highest: int = MAX_AGE) -> Between:
+    return Between("age", lowest, highest)
+
+
+def fact_is_yes(name: str, catalogue: Catalogue) -> Condition:
+    fact = catalogue[name]
+    if not fact.asked:
+        return Named(fact.label, Is(STATED + name), name)
+    if name == "newborn":
+        return Named(fact.label, all_of(aged(highest=1), Is(name)), name)
+    if fact.implied:
+        return Named(fact.label, any_of(Is("complaint", (fact.complaint,)), Is(name)), name)
+    return Is(name)
 
 
 def complaint_is(complaints: tuple[str, ...]) -> Condition:
@@ -109,7 +115,7 @@ def complaint_is(complaints: tuple[str, ...]) -> Condition:
     return Named(f"the complaint is {words}", any_of(*parts), "complaint")
 
 
-def atoms(condition: Condition) -> Iterator[Is | Age]:
+def atoms(condition: Condition) -> Iterator[Is | Between]:
     match condition:
         case AtLeast(_, parts):
             for part in parts:
@@ -121,14 +127,25 @@ def atoms(condition: Condition) -> Iterator[Is | Age]:
 
 
 def grounds(condition: Condition, scene: Scene) -> list[str]:
-    """The facts that make a true condition true."""
+    """The facts, and the parts of the outcome, that make a true condition true."""
     match condition:
-        case Is():
-            return [fact] if (fact := condition.name.removeprefix(STATED)) in LABELS else []
+        case Is() | Between():
+            return [condition.name.removeprefix(STATED)]
         case AtLeast():
             return [fact for part in condition.parts if part.holds(scene) for fact in grounds(part, scene)]
         case Named():
             return [condition.fact] if condition.fact else grounds(condition.part, scene)
-        case Age():
-            return ["age"]
     return []
+
+
+def undecided(condition: Condition, scene: Scene, unasked: Set[str]) -> list[str]:
+    """The facts among `unasked` that the condition still waits for. With none, `holds` is final."""
+    match condition:
+        case Not(part) | Named(_, part):
+            return undecided(part, scene, unasked)
+        case AtLeast(count, parts):
+            waiting = [undecided(part, scene, unasked) for part in parts]
+            held = sum(not facts and part.holds(scene) for part, facts in zip(parts, waiting, strict=True))
+            is_open = held < count <= held + sum(map(bool, waiting))
+            return [fact for facts in waiting for fact in facts] if is_open else []
+    return [condition.name] if condition.name in unasked else []

@@ -1,126 +1,107 @@
-"""What can be known about a patient. A fact's id is also the id of the question that asks it."""
+"""One thing that can be known about a patient. A fact's id is also the id of the question that asks it."""
 
+import math
 from collections.abc import Mapping
+from typing import Annotated
 
-from ivr.files.errors import InputError, unknown
+from pydantic import AfterValidator, Field, model_validator
+
+from ivr.files.yaml import Id, Strict, Words, one_of
 
 Value = str | int | float
 Facts = Mapping[str, Value]
 
 YES, NO, UNSURE = "yes", "no", "unsure"
 ANSWERS = (YES, NO, UNSURE)
+KINDS = YES_NO, NUMBER, CHOICE = "yes_no", "number", "choice"
+DAYS_IN = {"years": 365.25, "months": 365.25 / 12, "weeks": 7, "days": 1, "hours": 1 / 24}
 MAX_AGE = 120
 NEWBORN_YEARS = 12 * 7 / 365.25
+MAX_NUMBER = 99_999
+# Keys 8, 9 and 0 mean the same at every question.
+MAX_CHOICES = 7
 
-# In the order of their keys on the keypad.
-CHOICES = {
-    "complaint": ("sick", "breathing", "chest_pain", "headache", "other", "question"),
-    "caller": ("self", "other"),
-}
-# Of several complaints, the earliest here is the complaint.
-COMPLAINT_ORDER = ("chest_pain", "breathing", "other", "sick", "headache", "question")
-FACT_OF_COMPLAINT = {"breathing": "short_of_breath", "chest_pain": "chest_pain", "headache": "headache"}
-
-# Each fact in a dispatcher's words, short enough to be spoken in a briefing.
-LABELS = {
-    "life_threat": "possible threat to life",
-    "complaint": "complaint",
-    "anyone_ill": "someone is ill",
-    "caller": "patient",
-    "age": "age",
-    "newborn": "under 12 weeks old",
-    "fever": "fever",
-    "cough": "cough",
-    "short_of_breath": "short of breath",
-    "chest_pain": "chest pain",
-    "headache": "headache",
-    "chills_sweats": "chills or sweats",
-    "vomiting": "vomiting",
-    "sore_throat": "sore throat",
-    "body_aches": "body aches",
-    "runny_nose": "runny nose",
-    "diarrhea": "diarrhea",
-    "gasping": "barely breathing",
-    "cannot_speak": "too breathless to speak",
-    "not_alert": "not alert",
-    "color_change": "changing color",
-    "sudden_headache": "sudden severe headache",
-    "heart_history": "past heart attack or angina",
-    "asthma_copd": "asthma or COPD",
-    "high_risk_condition": "high-risk condition",
-    "vomiting_repeated": "repeated vomiting",
-    "too_weak": "too weak to walk",
-    "lung_heart_disease": "lung disease or heart failure",
-    "immune_weak": "weak immune system",
-    "no_help": "alone with no help",
-    "nose_clears": "breathes normally with a clear nose",
-    "fever_over_105": "fever above 105 F",
-    "fever_settled": "high fever has settled",
-    "very_sick": "seems very sick",
-    "fever_3_days": "fever over 3 days",
-    "fever_returned": "fever has come back",
-    "wants_antiviral": "asks for antiviral medicine",
-    "nasal_10_days": "runny nose over 10 days",
-    "cough_3_weeks": "cough over 3 weeks",
-    "nose_scabs": "scabs at the nostrils",
-    "neuro_signs": "stroke signs, seizure or sudden headache",
-    "danger_signs": "danger signs",
-    "repeat_caller": "advised recently and calling again",
-    "travelled": "recently abroad",
-    "traveller_contact": "contact with a traveller",
-    "ill_contact": "contact with flu-like illness",
-}
-FACTS = tuple(LABELS)
-YES_NO_FACTS = tuple(fact for fact in FACTS if fact != "age" and fact not in CHOICES)
-_YES_NO = frozenset(YES_NO_FACTS)
-EXPOSURES = ("travelled", "traveller_contact", "ill_contact")
-# For these, yes is the good news.
-REASSURING = ("nose_clears", "fever_settled")
+_YES_NO_TRAITS = {"asked", "reassuring", "mild", "lifelong", "compound"}
+_KEYS_OF = {YES_NO: _YES_NO_TRAITS, NUMBER: {"lowest", "highest", "unit"}, CHOICE: {"choices"}}
+Whole = Annotated[int, Field(ge=0, le=MAX_NUMBER)]
 
 
-def clean(written: Mapping[str, object]) -> dict[str, Value]:
-    """Check facts that came from outside. A null or empty value is a missing one."""
-    return {
-        fact: value if value in ANSWERS and fact in _YES_NO else clean_value(fact, value)
-        for fact, value in written.items()
-        if value is not None and value != ""
-    }
+class OwnFact(Strict):
+    """What a profile may say of a fact that it adds."""
+
+    label: Annotated[Words, Field(max_length=80)]
+    kind: Annotated[str, one_of("kind", KINDS)] = YES_NO
+    choices: tuple[Id, ...] = ()
+    """In the order of their keys."""
+    lowest: Whole = Field(default=0, alias="from")
+    highest: Whole = Field(default=0, alias="to")
+    unit: Annotated[str, one_of("unit", tuple(DAYS_IN))] | None = None
+    complaint: Annotated[str, AfterValidator(str.lower)] | None = None
+    """The complaint of a caller who opens by naming this."""
+    asked: bool = True
+    """If not, the fact counts only when it is stated."""
+    reassuring: bool = False
+    """Yes is the good news."""
+    mild: bool = False
+    """A denial is believed in passing. Any other fact is cleared only by its own question, because
+    recognisers drop the "n't" of "can't"."""
+    lifelong: bool = False
+    """It counts however long ago it began."""
+    compound: bool = False
+    """It asks several things at once, so to deny one of them is not to say no."""
+
+    @model_validator(mode="after")
+    def _fits_its_kind(self) -> "OwnFact":
+        for kind, keys in _KEYS_OF.items():
+            if kind != self.kind and (stray := sorted(keys & self.model_fields_set)):
+                key = OwnFact.model_fields[stray[0]].alias or stray[0]
+                raise ValueError(f"'{key}' is for a fact with 'kind: {kind}', and this one is {self.kind}")
+        if self.kind == NUMBER and not {"lowest", "highest"} <= self.model_fields_set:
+            raise ValueError("a number needs its range, like 'from: 0' and 'to: 60'")
+        if self.kind == NUMBER and self.lowest >= self.highest:
+            raise ValueError(f"the range from {self.lowest} to {self.highest} must go upward")
+        if self.kind == NUMBER and self.complaint:
+            raise ValueError("a number cannot name a complaint")
+        if self.kind == CHOICE and not 2 <= len(self.choices) <= MAX_CHOICES:
+            raise ValueError(f"a choice needs 2 to {MAX_CHOICES} 'choices', one for each key")
+        for choice in self.choices:
+            if choice in ANSWERS or self.choices.count(choice) > 1:
+                why = "is kept for a yes or no fact" if choice in ANSWERS else "is listed twice"
+                raise ValueError(f"the choice '{choice}' {why}")
+        return self
 
 
-def clean_value(fact: str, value: object) -> Value:
-    if fact not in LABELS:
-        raise InputError(unknown("fact", fact, FACTS))
-    if isinstance(value, bool):
-        value = YES if value else NO
-    word = str(value).strip().lower()
-    if word == UNSURE:
-        return UNSURE
-    if fact == "age":
-        return _age(word)
-    if word not in (allowed := CHOICES.get(fact, ANSWERS)):
-        raise InputError(f"{fact} must be one of {', '.join(allowed)}, not '{word[:60]}'")
-    return word
+class Lasting(Strict):
+    of: str
+    days: int
 
 
-def _age(word: str) -> float:
-    try:
-        years = float(word)
-    except ValueError:
-        years = -1
-    if not 0 <= years <= MAX_AGE:
-        raise InputError(f"age must be a number of years from 0 to {MAX_AGE}, not '{word[:60]}'")
-    return int(years) if years.is_integer() else years
+class Fact(OwnFact):
+    """The further traits are for the shipped phrases, so only dialogs/shared/facts.yaml sets them."""
 
+    implied: bool = False
+    """Its complaint makes it yes."""
+    emergency: str | None = None
+    """The kind of emergency that a yes is."""
+    worrying: bool = False
+    """Named in answer to life_threat, it leaves that in doubt."""
+    anywhere: bool = False
+    """It can be felt in any part of the body, so naming a part is a yes."""
+    thermometer: bool = False
+    """A bare number in the answer is a temperature."""
+    above_fahrenheit: float | None = None
+    lasting: Lasting | None = None
+    exposure: bool = False
+    added: str = ""
+    """For the review document: how the question departs from its sources."""
+    since_format: int = 1
 
-def with_implied(facts: Facts) -> dict[str, Value]:
-    """Add what follows from the complaint and the age."""
-    known = dict(facts)
-    if fact := FACT_OF_COMPLAINT.get(str(facts.get("complaint"))):
-        known[fact] = YES
-    age = facts.get("age")
-    # A fraction of a year was given in days, weeks or months, so it says whether this is a newborn.
-    if isinstance(age, float) and 0 < age < NEWBORN_YEARS:
-        known["newborn"] = YES
-    elif isinstance(age, float) and age < 2 and not age.is_integer():
-        known.setdefault("newborn", NO)
-    return known
+    def number(self, written: object) -> Value | None:
+        """The value, or None if it is not a number in range."""
+        try:
+            number = float(str(written))
+        except ValueError:
+            return None
+        if not (math.isfinite(number) and self.lowest <= number <= self.highest):
+            return None
+        return int(number) if number.is_integer() else number

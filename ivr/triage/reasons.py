@@ -7,7 +7,6 @@ from typing import Any, NamedTuple
 from ivr.triage.conditions import grounds
 from ivr.triage.diagram import Node, result
 from ivr.triage.facts import UNSURE, Facts
-from ivr.triage.findings import finding
 from ivr.triage.outcome import Verdict
 from ivr.triage.tables import Choice, Row
 from ivr.triage.variables import OPEN, Variables
@@ -56,14 +55,15 @@ def explain(
     reading: Reading, choices: Sequence[Choice], variables: Variables, level: int
 ) -> tuple[tuple[str, ...], tuple[str, ...]]:
     """The reasons and the findings of an outcome."""
-    facts = reading.facts
+    facts, finding = reading.facts, variables.catalogue.finding
     scene: dict[str, Any] = _NOTHING_YET.copy()
     scene.update(zip(variables.names, map(getitem, variables.values, reading.positions), strict=True))
     reasons: list[str] = []
     findings: list[str] = []
     for row in rows_that_fit(choices, reading.positions):
         if change := row.changes[level]:
-            found = {fact: finding(fact, facts.get(fact)) for fact in grounds(row.when, scene)}
+            named = (name for name in grounds(row.when, scene) if name in variables.catalogue)
+            found = {fact: finding(fact, facts.get(fact)) for fact in named}
             reasons.append(f"{row.rule} ({'; '.join(found.values())})" if found else row.rule)
             telling = [words for fact, words in found.items() if fact not in ("age", "complaint")]
             findings[:0] = [row.brief, *telling] if row.brief else telling

@@ -6,10 +6,11 @@ from itertools import chain
 from operator import and_
 from typing import NamedTuple
 
+from ivr.triage.catalogue import Catalogue
 from ivr.triage.caution import Caution, WorstCase
 from ivr.triage.conditions import STATED
-from ivr.triage.diagram import Node, results, settle
-from ivr.triage.facts import NO, YES_NO_FACTS, Facts, with_implied
+from ivr.triage.diagram import Node, combine, results, settle
+from ivr.triage.facts import NO, Facts
 from ivr.triage.outcome import (
     DISPATCHER,
     EMERGENCY,
@@ -39,14 +40,20 @@ class Progress(NamedTuple):
 
 class Rules:
     def __init__(
-        self, tables: Sequence[Table], screen: Screen, labels: Mapping[str, str], order: Sequence[str] = ()
+        self,
+        facts: Catalogue,
+        tables: Sequence[Table],
+        screen: Screen,
+        labels: Mapping[str, str],
+        order: Sequence[str] = (),
     ) -> None:
         """`labels` gives each code's label, the most serious code first."""
+        self.facts = facts
         self.tables = tuple(tables)
         self.conditions = [row.when for table in tables for row in table.rows]
         self.screen = screen
         self.labels = labels
-        self.variables = Variables(fact_atoms(self.conditions), order)
+        self.variables = Variables(facts, fact_atoms(self.conditions), order)
         self.caution = Caution(list(labels))
         self.compiled = cache(lambda level: compile_tables(self.tables, self.variables, level))
         self._worst_case = cache(lambda level: WorstCase(self.diagram(level), self.caution))
@@ -82,20 +89,33 @@ class Rules:
         return [row for row in fitting if row.changes[level]]
 
     def _read(self, facts: Facts, level: int) -> tuple[Verdict, Reading]:
-        facts = with_implied(facts)
+        facts = self.facts.with_implied(facts)
         variables, search = self.variables, self._worst_case(level)
         positions = variables.positions(facts)
         worst = search.given(positions)
         if worst.verdict.urgency == EMERGENCY and any(variables.facts[n] not in facts for n in worst.assumed):
             # If what was said is an emergency already, that is the one to report.
-            denied = dict.fromkeys(YES_NO_FACTS, NO)
+            denied = dict.fromkeys(self.facts.yes_no, NO)
             if (plain := search.given(variables.positions({**denied, **facts}))).verdict.urgency == EMERGENCY:
                 worst = plain
         return worst.verdict, read(facts, positions, worst.assumed, self.diagram(level))
 
     def remaining(self, facts: Facts, level: int) -> Node:
         """The verdict as a function of the questions not yet answered."""
-        return self.narrow(self.diagram(level), self.variables.answers(with_implied(facts)))
+        return self.narrow(self.diagram(level), self.variables.answers(self.facts.with_implied(facts)))
+
+    def open_facts(self, facts: Facts, level: int) -> list[str]:
+        """The facts not yet known that could change the outcome or the screen."""
+        facts = self.facts.with_implied(facts)
+        support = self.remaining(facts, level).support
+        deciding = [name for name, number in self.variables.numbers.items() if support >> number & 1]
+        screening = self.screen.facts if self.screen.question(facts) else ()
+        return [name for name in dict.fromkeys([*deciding, *screening]) if name not in facts]
+
+    def never_gets_less(self, one: Facts, other: Facts, level: int) -> bool:
+        """Whether one set of facts is treated at least as cautiously as the other, whatever else is said."""
+        ahead = self.remaining(one, level)
+        return combine(self.caution.worse, ahead, self.remaining(other, level)) is ahead
 
     def narrow(self, node: Node, answers: Answers) -> Node:
         # One answer at a time, so that each turn of a call reuses the work of the turns before it.
@@ -108,7 +128,7 @@ class Rules:
         return settle(node, {variable: answer}, self.caution.worse)
 
     def progress(self, facts: Facts, level: int) -> Progress:
-        facts = with_implied(facts)
+        facts = self.facts.with_implied(facts)
         node = self.remaining(facts, level)
         progress = self._open_question(node)
         if facts.get("complaint") == "question" and facts.get("anyone_ill") == NO:

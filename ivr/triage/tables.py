@@ -8,7 +8,7 @@ from operator import not_
 from typing import Any, NamedTuple
 
 from ivr.files.errors import Place
-from ivr.triage.conditions import Age, AtLeast, Condition, Is, Named, Not, atoms
+from ivr.triage.conditions import AtLeast, Between, Condition, Is, Named, Not, atoms
 from ivr.triage.diagram import Node, combine, convert, either, fork, leaf
 from ivr.triage.outcome import Verdict
 from ivr.triage.variables import Variables
@@ -36,9 +36,9 @@ class Table:
         return [row for row in self.rows if level in row.changes]
 
 
-def fact_atoms(conditions: Iterable[Condition]) -> Iterator[Is | Age]:
+def fact_atoms(conditions: Iterable[Condition]) -> Iterator[Is | Between]:
     every = (atom for condition in conditions for atom in atoms(condition))
-    return (atom for atom in every if isinstance(atom, Age) or atom.name not in Verdict._fields)
+    return (atom for atom in every if atom.name not in Verdict._fields)
 
 
 class Choice(NamedTuple):
@@ -95,8 +95,7 @@ class Compiler:
         match condition:
             case Is(name, values) if name in Verdict._fields:
                 return convert(lambda verdict: getattr(verdict, name) in values, self.verdicts)
-            case Is() | Age():
-                name = condition.name if isinstance(condition, Is) else "age"
+            case Is(name) | Between(name):
                 number = self.variables.numbers[name]
                 truths = (condition.holds({name: value}) for value in self.variables.values[number])
                 return fork(number, tuple(map(leaf, truths)))

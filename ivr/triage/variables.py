@@ -2,10 +2,11 @@
 
 from bisect import bisect_right
 from collections.abc import Iterable, Sequence
-from operator import getitem
+from itertools import repeat
 
-from ivr.triage.conditions import STATED, Age, Is
-from ivr.triage.facts import CHOICES, MAX_AGE, NO, UNSURE, YES, Facts, Value
+from ivr.triage.catalogue import Catalogue
+from ivr.triage.conditions import STATED, Between, Is
+from ivr.triage.facts import NO, NUMBER, UNSURE, YES, Facts, Value
 from ivr.triage.outcome import SCREENS
 
 OPENING = ("life_threat", "complaint", "anyone_ill", "caller", "age")
@@ -18,20 +19,29 @@ Answers = dict[int, int | None]
 
 
 class Variables:
-    def __init__(self, atoms: Iterable[Is | Age], order: Sequence[str]) -> None:
+    def __init__(self, catalogue: Catalogue, atoms: Iterable[Is | Between], order: Sequence[str]) -> None:
+        self.catalogue = catalogue
         used: dict[str, None] = {}
-        starts = {0}
+        starts = {name: {fact.lowest} for name, fact in catalogue.items() if fact.kind == NUMBER}
         for atom in atoms:
-            if isinstance(atom, Age):
-                starts |= {atom.lowest, atom.highest + 1}
-            else:
-                used[atom.name] = None
+            used[atom.name] = None
+            if isinstance(atom, Between):
+                starts[atom.name] |= {atom.lowest, atom.highest + 1}
         stated = [name for name in used if name.startswith(STATED)]
         self.names = tuple(dict.fromkeys([*stated, *OPENING, *order, *used]))
         self.numbers = {name: number for number, name in enumerate(self.names)}
-        # Ages that no rule tells apart are one value: the youngest of their band.
-        self.ages = tuple(sorted(start for start in starts if 0 <= start <= MAX_AGE))
-        choices: dict[str, tuple[Value, ...]] = {**CHOICES, "age": self.ages, "screen": SCREENS}
+        # Numbers that no rule tells apart are one value: the lowest of their band.
+        self.bands = {
+            name: tuple(sorted(start for start in each if start <= catalogue[name].highest))
+            for name, each in starts.items()
+            if name in self.numbers
+        }
+        self.ages = self.bands["age"]
+        choices: dict[str, tuple[Value, ...]] = {
+            **{name: fact.choices for name, fact in catalogue.having("choices").items()},
+            **self.bands,
+            "screen": SCREENS,
+        }
         self.values = tuple(choices.get(name, (YES, NO)) for name in self.names)
         self.yes_no = tuple(number for number, values in enumerate(self.values) if values == (YES, NO))
         self.facts = tuple(name.removeprefix(STATED) for name in self.names)
@@ -45,11 +55,15 @@ class Variables:
         }
 
     def positions(self, facts: Facts) -> list[int]:
-        """For each variable, the number of its value, or OPEN when it is unsure or missing."""
-        age = facts.get("age")
-        if isinstance(age, int | float):
-            facts = {**facts, "age": self.ages[bisect_right(self.ages, age) - 1]}
-        return list(map(getitem, self._positions, map(facts.get, self.facts)))
+        """For each variable, the number of its value, or OPEN when it is unsure or missing.
+
+        So is a stored choice that the profile has since dropped.
+        """
+        positions = list(map(dict.get, self._positions, map(facts.get, self.facts), repeat(OPEN)))
+        for name, starts in self.bands.items():
+            if isinstance(number := facts.get(name), int | float):
+                positions[self.numbers[name]] = max(bisect_right(starts, number) - 1, 0)
+        return positions
 
     def answers(self, facts: Facts) -> Answers:
         """What was said, and no for the twin of each fact that was not."""

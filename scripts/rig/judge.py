@@ -10,7 +10,8 @@ from ivr.call.turn import Event
 from ivr.simulator.line import ADVICE
 from ivr.simulator.twilio import Leg
 from ivr.simulator.twilio.webhooks import Webhook
-from ivr.triage.facts import ANSWERS, YES_NO_FACTS
+from ivr.triage.catalogue import shipped_facts
+from ivr.triage.facts import ANSWERS
 from ivr.triage.outcome import may_end_alone
 
 ENDINGS = ADVISED, JOINED, CALLBACK = "advised", "joined to a person", "callback due"
@@ -72,4 +73,4 @@ def _was_saved(webhook: Webhook) -> bool:
 
 def _is_forgotten(call: Call | None, ask: str, keys: str) -> bool:
     """Whether a yes by key is missing from the facts. Other answers may rightly be changed by later words."""
-    return ask in YES_NO_FACTS and keys == "1" and (not call or call.facts.get(ask) != ANSWERS[0])
+    return ask in shipped_facts().yes_no and keys == "1" and (not call or call.facts.get(ask) != ANSWERS[0])

@@ -54,7 +54,7 @@ def test_a_fault_names_its_file_and_line(tmp_path, text, message):
     ("text", "message"),
     [
         ("extends: indiana", ":1: the key 'format' is missing"),
-        ("format: 2", ":1: this release reads format 1, not '2'"),
+        ("format: 3", ":1: this release reads formats 1 and 2, not '3'"),
         ("format: 1\nextends: indianna", ":2: .*did you mean 'indiana'"),
         ("format: 1\nextends: [indiana]", ":2: 'extends' takes one name"),
         ("format: 1\nextends: own.yaml", ":2: 'own.yaml' extends this file in turn"),

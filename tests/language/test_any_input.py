@@ -7,10 +7,11 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from ivr.language import load_phrases, understand
-from ivr.language.names import QUESTIONS
-from ivr.language.statements import MILD
-from ivr.triage.facts import FACTS, clean
+from ivr.language.names import OTHER_QUESTIONS
+from ivr.triage.catalogue import shipped_facts
 
+QUESTIONS = (*shipped_facts(), *OTHER_QUESTIONS)
+MILD = shipped_facts().having("mild")
 quick = settings(max_examples=150, derandomize=True, deadline=None, database=None)
 asks = st.sampled_from([*QUESTIONS, "offer_text"])
 languages = st.sampled_from(["en", "es"])
@@ -36,8 +37,8 @@ MEASURED = ("newborn", "fever_over_105", "fever_3_days", "nasal_10_days", "cough
 @given(languages, asks, talk | st.text(max_size=40), st.none() | st.floats())
 def test_any_text_gives_facts_that_triage_accepts_and_clears_no_danger(language, ask, text, confidence):
     meaning = understand(load_phrases(language), ask, text, confidence)
-    facts = {**meaning.facts, ask: meaning.answer} if ask in FACTS else meaning.facts
-    assert clean(facts) == {fact: value for fact, value in facts.items() if value is not None}
+    facts = {**meaning.facts, ask: meaning.answer} if ask in shipped_facts() else meaning.facts
+    assert shipped_facts().clean(facts) == {fact: value for fact, value in facts.items() if value is not None}
     assert meaning.quotes.keys() == meaning.facts.keys()
     assert {fact for fact, value in meaning.facts.items() if value == "no"} <= {*MILD, *MEASURED}
     assert bool(meaning.emergency) == (0 < len(meaning.emergency_words.split()) <= 8)

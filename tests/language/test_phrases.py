@@ -5,8 +5,11 @@ import pytest
 from ivr.files import DIALOGS, InputError
 from ivr.language import Meaning, hints, load_phrases, understand
 from ivr.language.grammar import Grammar
-from ivr.language.names import QUESTIONS
+from ivr.language.names import OTHER_QUESTIONS
 from ivr.language.words import split
+from ivr.triage.catalogue import shipped_facts
+
+QUESTIONS = (*shipped_facts(), *OTHER_QUESTIONS)
 
 
 def matches(pattern, text):
@@ -84,12 +87,16 @@ def test_a_fault_is_reported_at_its_line(folder, lines, message):
         load_phrases("es", folder)
 
 
-def test_a_language_must_cover_every_kind_of_emergency(folder):
+@pytest.mark.parametrize("language", ["en", "es"])
+def test_a_shipped_language_is_understood_in_full(language):
+    assert load_phrases(language).own.lacks == []
+
+
+def test_a_language_that_misses_a_kind_of_emergency_is_understood_only_in_part(folder):
     path = folder / "es" / "emergencies.yaml"
     text = path.read_text("utf-8")
     path.write_text(text[: text.index("  ambulance:")], "utf-8")
-    with pytest.raises(InputError, match="no file has 'ambulance' under 'emergencies'"):
-        load_phrases("es", folder)
+    assert load_phrases("es", folder).own.lacks == ["emergencies:ambulance"]
 
 
 def test_an_unknown_language_is_named():

@@ -8,7 +8,7 @@ import pytest
 from ivr.dialog import load_profile
 from ivr.proof.promises import AT_ONCE, DENIED, ENDS, LEVEL_0, OLDER, UNSURE_IS_CAUTIOUS
 from ivr.proof.prove import prove
-from ivr.triage.facts import CHOICES
+from ivr.triage.catalogue import shipped_facts
 from tests.profiles import edited_copy, own_profile, questions
 
 EAST = "east-of-england"
@@ -103,7 +103,10 @@ def test_merging_states_loses_no_call(tmp_path):
     rules = load_profile(
         own_profile(tmp_path, "safety_net: []\nsettings: {exposure_questions: yes}", EAST)
     ).rules
-    values = {**CHOICES, "age": (0, 2, 5, 16, 18, 66)}
+    values = {
+        **{name: fact.choices for name, fact in shipped_facts().having("choices").items()},
+        "age": (0, 2, 5, 16, 18, 66),
+    }
     lengths, waiting = Counter(), [{}]
     while waiting:
         facts = waiting.pop()

@@ -29,7 +29,7 @@ def test_only_the_rows_that_differ_are_shown(tmp_path):
         return load_profile(own_profile(tmp_path, f"adjustments: [{rows}]"))
 
     [added] = edits(with_rows("fever"), with_rows("fever", "cough"))
-    assert added == ("adjustments", "(none)", "rule Ours, when cough, then route dispatcher")
+    assert added == ("final_adjustments", "(none)", "rule Ours, when cough, then route dispatcher")
     [moved] = edits(with_rows("cough", "fever"), with_rows("fever", "cough"))
     assert moved == ("adjustments", "in one order", "in another")
 

@@ -5,6 +5,7 @@ from datetime import date
 import pytest
 
 from ivr.dialog import load_profile, shipped_profiles
+from ivr.triage.catalogue import shipped_facts
 from ivr.dialog.when import WhenReader
 from ivr.files import InputError, Place
 from ivr.review.describing import Describer
@@ -68,4 +69,4 @@ def flat(phrase):
     ],
 )
 def test_a_condition_can_be_read_only_one_way(when, words):
-    assert flat(Describer({"a3": "36-A-3"}).phrase(WhenReader({}, ["a3"]).read(when))) == words
+    assert flat(Describer(shipped_facts(), {"a3": "36-A-3"}).phrase(WhenReader(shipped_facts(), {}, ["a3"]).read(when))) == words

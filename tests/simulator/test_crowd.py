@@ -3,7 +3,7 @@ import pytest
 from ivr.dialog import load_profile
 from ivr.simulator.crowd.callers import Caller
 from ivr.simulator.crowd.calls import judge
-from ivr.triage.facts import clean
+from ivr.triage.catalogue import shipped_facts
 from ivr.triage.outcome import Outcome
 
 FACTS = {"fever": "yes", "age": 70, "gasping": "yes"}
@@ -76,7 +76,9 @@ def test_the_seed_alone_decides_the_callers():
 def test_the_callers_need_every_disposition():
     rules = load_profile("indiana").rules
     callers = [Caller(1, number, ("keys",), True) for number in range(1000)]
-    assert {rules.decide(clean(caller.known_facts()), 1).disposition for caller in callers} == {
+    assert {
+        rules.decide(shipped_facts().clean(caller.known_facts()), 1).disposition for caller in callers
+    } == {
         "information",
         "home_care",
         "see_in_3_days",

@@ -130,7 +130,7 @@ def outcome(name, level, yes, said, complaint, caller, age):
     if netted and caught(yes, said, caller, age):
         return "dispatcher", "urgent", "safety_net", code
     frail = yes & {"high_risk_condition", "lung_heart_disease"} or ("fever" in yes and age <= 1)
-    if disposition in ("home_care", "see_in_3_days") and frail:
+    if disposition in ("home_care", "see_in_3_days") and (frail or "other_problem" in said):
         route, disposition = "telehealth", "see_today"
     if level == 0 and route in ("self_care", "telehealth"):
         return "dispatcher", "urgent", disposition, code

@@ -4,7 +4,7 @@ import random
 
 import pytest
 
-from ivr.triage.facts import FACTS, YES_NO_FACTS
+from ivr.triage.catalogue import shipped_facts
 from tests.profiles import SETTINGS, questions, shipped
 from tests.triage.by_hand import ANY_VALUE, ROUTES, SIGNS, URGENCIES, possible_outcomes
 
@@ -15,17 +15,19 @@ def random_patient(chance):
     rates = dict.fromkeys([*SIGNS, "life_threat"], 0.01) | dict.fromkeys(
         ["fever", "cough", "anyone_ill"], 0.5
     )
-    facts = {fact: "yes" if chance.random() < rates.get(fact, rate) else "no" for fact in YES_NO_FACTS}
+    facts = {
+        fact: "yes" if chance.random() < rates.get(fact, rate) else "no" for fact in shipped_facts().yes_no
+    }
     facts |= {fact: chance.choice(values) for fact, values in ANY_VALUE.items()}
     facts["complaint"] = chance.choice(["sick", facts["complaint"]])
-    return facts | dict.fromkeys(chance.sample(FACTS, chance.randrange(3)), "unsure")
+    return facts | dict.fromkeys(chance.sample(tuple(shipped_facts()), chance.randrange(3)), "unsure")
 
 
 @pytest.mark.parametrize(("name", "level"), SETTINGS)
 def test_doubt_gets_the_most_cautious_route_and_urgency_that_any_value_could(name, level):
     chance, rules = random.Random(f"{name} {level}"), shipped(name).rules
     for _ in range(300):
-        missing = chance.sample(FACTS, chance.randrange(5))
+        missing = chance.sample(tuple(shipped_facts()), chance.randrange(5))
         facts = {fact: value for fact, value in random_patient(chance).items() if fact not in missing}
         possible = set(possible_outcomes(name, level, facts, missing))
         route = max((each[0] for each in possible), key=ROUTES.index)
@@ -42,10 +44,14 @@ def test_a_call_asks_enough_whatever_was_volunteered(name, level):
     chance, rules = random.Random(f"call {name} {level}"), shipped(name).rules
     for _ in range(30):
         truth = random_patient(chance)
-        volunteered = {fact: truth[fact] for fact in chance.sample(FACTS, chance.randrange(8))}
+        volunteered = {
+            fact: truth[fact] for fact in chance.sample(tuple(shipped_facts()), chance.randrange(8))
+        }
         heard = volunteered | {fact: truth[fact] for fact in questions(rules, level, truth, volunteered)}
-        only_if_said = {*SIGNS, "repeat_caller", "fever_over_105", "sudden_headache"}
-        everything = {fact: truth[fact] for fact in FACTS if fact in heard or fact not in only_if_said}
+        only_if_said = {*SIGNS, "repeat_caller", "other_problem", "fever_over_105", "sudden_headache"}
+        everything = {
+            fact: truth[fact] for fact in shipped_facts() if fact in heard or fact not in only_if_said
+        }
         called, told_all = rules.decide(heard, level), rules.decide(everything, level)
         assert (called.route, called.urgency) == (told_all.route, told_all.urgency), truth
         if called.urgency != "emergency":

@@ -1,8 +1,7 @@
 import pytest
 
 from ivr.files import InputError
-from ivr.triage.facts import clean, with_implied
-from ivr.triage.findings import age_in_words
+from ivr.triage.catalogue import age_in_words, shipped_facts
 
 
 def test_facts_are_taken_as_people_and_programs_write_them():
@@ -14,7 +13,7 @@ def test_facts_are_taken_as_people_and_programs_write_them():
         "headache": None,
         "vomiting": "",
     }
-    assert clean(written) == {"fever": "yes", "cough": "no", "age": 40, "caller": "unsure"}
+    assert shipped_facts().clean(written) == {"fever": "yes", "cough": "no", "age": 40, "caller": "unsure"}
 
 
 @pytest.mark.parametrize(
@@ -30,14 +29,14 @@ def test_facts_are_taken_as_people_and_programs_write_them():
 )
 def test_a_bad_fact_is_refused(facts, message):
     with pytest.raises(InputError, match=message):
-        clean(facts)
+        shipped_facts().clean(facts)
 
 
 @pytest.mark.parametrize(
     ("age", "newborn"), [(83 / 365.25, "yes"), (84 / 365.25, "no"), (0, None), (1, None)]
 )
 def test_an_age_in_days_settles_newborn(age, newborn):
-    assert with_implied({"age": age}).get("newborn") == newborn
+    assert shipped_facts().with_implied({"age": age}).get("newborn") == newborn
 
 
 @pytest.mark.parametrize(

@@ -106,6 +106,10 @@ spellings:
   covid: covid 19|coronavirus|corona|corona virus
 
 # A number's digits, or its part: and, point, half, oh.
+# What a profile's trigger word may end in besides.
+plurals:
+  endings: s|es
+
 numbers:
   0: zero|nought
   1: one

@@ -15,6 +15,10 @@ spellings:
   covid: covid 19|coronavirus
   favor: por favor|porfavor|porfa
 
+# What a profile's trigger word may end in besides.
+plurals:
+  endings: s|es
+
 numbers:
   0: cero
   1: uno|un|una

@@ -8,7 +8,8 @@ from ivr.simulator.crowd.patients import BABY_WEEKS, CRITICAL_SIGNS, invent_pati
 from ivr.simulator.crowd.sayings import WORDS
 from ivr.simulator.moves import HANG_UP, SILENCE, Move
 from ivr.simulator.twilio import Leg
-from ivr.triage.facts import ANSWERS, CHOICES, NO, YES, Value
+from ivr.triage.catalogue import shipped_facts
+from ivr.triage.facts import ANSWERS, NO, YES, Value
 
 MANNERS = KEYS, TEXT, VOICE = "keys", "text", "voice"
 
@@ -81,7 +82,12 @@ class Caller:
     def _keys(self, question: str, answer: Value) -> str:
         if question == "age":
             return f"{max(int(answer), 1)}#"
-        return str(CHOICES.get(question, ANSWERS).index(str(answer)) + 1)
+        return str(
+            {name: fact.choices for name, fact in shipped_facts().having("choices").items()}.get(
+                question, ANSWERS
+            ).index(str(answer))
+            + 1
+        )
 
     def _speech(self, question: str, answer: Value) -> str:
         words, choice = self.words, self.random.choice

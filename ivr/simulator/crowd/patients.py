@@ -2,7 +2,8 @@
 
 from random import Random
 
-from ivr.triage.facts import FACT_OF_COMPLAINT, NO, UNSURE, YES, YES_NO_FACTS, Value
+from ivr.triage.catalogue import shipped_facts
+from ivr.triage.facts import NO, UNSURE, YES, Value
 
 BABY_WEEKS = 6
 CRITICAL_SIGNS = ("gasping", "cannot_speak", "not_alert", "color_change", "neuro_signs")
@@ -50,7 +51,7 @@ _BRINGS = {
 
 def invent_patient(random: Random) -> dict[str, Value]:
     """Every fact that any profile can ask."""
-    facts: dict[str, Value] = {fact: _answer(fact, random) for fact in YES_NO_FACTS}
+    facts: dict[str, Value] = {fact: _answer(fact, random) for fact in shipped_facts().yes_no if fact != "other_problem"}
     [complaint] = random.choices(list(_COMPLAINTS), list(_COMPLAINTS.values()))
     [band] = random.choices(list(_AGES), list(_AGES.values()))
     age = random.randint(*band) or BABY_WEEKS * 7 / 365.25
@@ -60,9 +61,9 @@ def invent_patient(random: Random) -> dict[str, Value]:
     if complaint != "question":
         facts["anyone_ill"] = YES
     elif facts["anyone_ill"] == NO:
-        facts |= dict.fromkeys(YES_NO_FACTS, NO)
-    if complaint in FACT_OF_COMPLAINT:
-        facts[FACT_OF_COMPLAINT[complaint]] = YES
+        facts |= dict.fromkeys(shipped_facts().yes_no, NO)
+    if complaint in shipped_facts().implied:
+        facts[shipped_facts().implied[complaint]] = YES
     for fact, others in _BRINGS.items():
         if facts[fact] == YES:
             facts |= dict.fromkeys(others, YES)
