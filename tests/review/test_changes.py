@@ -31,7 +31,7 @@ def test_only_the_rows_that_differ_are_shown(tmp_path):
     [added] = edits(with_rows("fever"), with_rows("fever", "cough"))
     assert added == ("final_adjustments", "(none)", "rule Ours, when cough, then route dispatcher")
     [moved] = edits(with_rows("cough", "fever"), with_rows("fever", "cough"))
-    assert moved == ("adjustments", "in one order", "in another")
+    assert moved == ("final_adjustments", "in one order", "in another")
 
 
 def test_a_signed_copy_that_is_gone_leaves_the_base_to_compare_with(tmp_path):

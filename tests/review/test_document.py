@@ -5,12 +5,12 @@ from datetime import date
 import pytest
 
 from ivr.dialog import load_profile, shipped_profiles
-from ivr.triage.catalogue import shipped_facts
 from ivr.dialog.when import WhenReader
 from ivr.files import InputError, Place
 from ivr.review.describing import Describer
 from ivr.review.document import review_document
 from ivr.review.report import Report
+from ivr.triage.catalogue import shipped_facts
 from tests.profiles import own_profile, shipped
 
 
@@ -69,4 +69,11 @@ def flat(phrase):
     ],
 )
 def test_a_condition_can_be_read_only_one_way(when, words):
-    assert flat(Describer(shipped_facts(), {"a3": "36-A-3"}).phrase(WhenReader(shipped_facts(), {}, ["a3"]).read(when))) == words
+    assert (
+        flat(
+            Describer(shipped_facts(), {"a3": "36-A-3"}).phrase(
+                WhenReader(shipped_facts(), {}, ["a3"]).read(when)
+            )
+        )
+        == words
+    )

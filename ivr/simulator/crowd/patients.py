@@ -51,7 +51,9 @@ _BRINGS = {
 
 def invent_patient(random: Random) -> dict[str, Value]:
     """Every fact that any profile can ask."""
-    facts: dict[str, Value] = {fact: _answer(fact, random) for fact in shipped_facts().yes_no if fact != "other_problem"}
+    facts: dict[str, Value] = {
+        fact: _answer(fact, random) for fact in shipped_facts().yes_no if fact != "other_problem"
+    }
     [complaint] = random.choices(list(_COMPLAINTS), list(_COMPLAINTS.values()))
     [band] = random.choices(list(_AGES), list(_AGES.values()))
     age = random.randint(*band) or BABY_WEEKS * 7 / 365.25
