@@ -49,6 +49,10 @@ def _passes(path: Path, audio: bool, snr: float | None) -> bool:
         _explain(playback)
         return False
     click.echo(f"{click.style('ok', fg='green')}    {path}")
+    if playback.added:
+        click.secho(f"        new, and answered with key 2: {', '.join(playback.added)}", dim=True)
+    if playback.needless:
+        click.secho(f"        not asked: {', '.join(turn.question for turn in playback.needless)}", dim=True)
     return True
 
 

@@ -13,10 +13,9 @@ from pydantic import BeforeValidator, Field
 
 from ivr.call.questions import ON_HOLD, QUESTIONS
 from ivr.dialog import DEFAULT_PROFILE, shipped_profiles
-from ivr.dialog.documents import read_versioned
 from ivr.files import DIALOGS, InputError, Place
 from ivr.files.errors import unknown
-from ivr.files.yaml import Section, Strict, place_of, validate
+from ivr.files.yaml import Section, Strict, place_of, read_yaml, validate
 from ivr.simulator.handset import NOBODY
 from ivr.simulator.line import PHONES
 from ivr.simulator.moves import Move, read_move
@@ -29,6 +28,8 @@ PROFESSIONAL_LINES = ("agency", "hospital")
 OTHERS = "others"
 NONE = "none"
 MAX_TURNS = 500
+# Format 2 is played turn by turn. Format 1 has the same keys, and its answers are matched by id.
+FORMAT = 2
 LANGUAGES = sorted(path.stem for path in (DIALOGS / "wording").glob("*.yaml"))
 
 
@@ -102,6 +103,7 @@ class Check(NamedTuple):
 @dataclass(frozen=True)
 class Conversation:
     path: Path
+    format: int
     setup: Setup
     turns: list[Turn]
     otherwise: Move | None
@@ -122,9 +124,10 @@ def blaming(place: Place | None) -> Iterator[None]:
 
 
 def read_conversation(path: Path) -> Conversation:
-    document = read_versioned(path)
+    document = read_yaml(path)
     if _is_profile(document):
         raise InputError("this is a profile, not a conversation; `ivr check` checks it", Place(str(path)))
+    version = _format(document)
     file = validate(_File, document)
     places = {key: place_of(key) for key in document}
     turns = [_turn(written) for written in document["turns"]]
@@ -133,7 +136,16 @@ def read_conversation(path: Path) -> Conversation:
             "outcome: give at least one thing to check, such as 'route: self_care'", places["outcome"]
         )
     otherwise = _move(file.otherwise, places["otherwise"]) if file.otherwise is not None else None
-    return Conversation(path, file, turns, otherwise, checks, places)
+    return Conversation(path, version, file, turns, otherwise, checks, places)
+
+
+def _format(document: Section) -> int:
+    if "format" not in document:
+        message = f"the key 'format' is missing; start the file with 'format: {FORMAT}'"
+        raise InputError(message, document.place)
+    if (written := document["format"]) not in ("1", str(FORMAT)):
+        raise InputError(f"this release reads formats 1 and {FORMAT}, not '{written}'", place_of(written))
+    return int(written)
 
 
 def _is_profile(document: Section) -> bool:
@@ -180,7 +192,7 @@ def find_conversations(paths: Iterable[Path]) -> list[Path]:
 def _may_be_conversation(path: Path) -> bool:
     """A folder may hold the profile that its tests use. A broken file stays in, so that it fails."""
     try:
-        return path.suffix.lower() in (".yaml", ".yml") and not _is_profile(read_versioned(path))
+        return path.suffix.lower() in (".yaml", ".yml") and not _is_profile(read_yaml(path))
     except InputError:
         return True
 
@@ -199,7 +211,7 @@ def write_conversation(path: Path, setup: Setup, turns: Iterable[Turn], result: 
     chosen |= setup.model_dump(exclude_defaults=True, exclude={"phones"})
     if setup.profile.lower() not in shipped_profiles():
         chosen["profile"] = _relative_to(path.parent, Path(setup.profile))
-    lines = ["format: 1", *_pairs(chosen.items())]
+    lines = [f"format: {FORMAT}", *_pairs(chosen.items())]
     lines += ["phones:", *_pairs(setup.phones.items(), "  ")] if setup.phones else []
     moves = [(turn.question, _rooted(turn.move, path.parent)) for turn in turns]
     lines += ["turns:", *_pairs(moves, "  - ")] if moves else ["turns: []"]

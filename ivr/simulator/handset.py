@@ -41,6 +41,12 @@ class Handset:
         """The id of what is being asked; None once the caller is joined to someone or the call is over."""
         return (self.call.ask or "unnamed") if self.call.gather else None
 
+    @property
+    def listed(self) -> tuple[str, ...]:
+        """The facts being asked together, when the question is a list."""
+        facts = self.call.gather.query.get("facts") if self.call.gather else None
+        return tuple(facts.split(",")) if facts else ()
+
     def make(
         self, move: Move, folder: Path = Path(), heard: Callable[["Received"], None] = lambda _: None
     ) -> "Received | None":

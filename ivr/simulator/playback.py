@@ -1,19 +1,17 @@
 """Plays a conversation file against a throwaway line, and finds where they first differ."""
 
-from collections import deque
 from collections.abc import Callable, Mapping
 from contextlib import AbstractContextManager
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from ivr.call.questions import ON_HOLD
 from ivr.dialog.documents import find_profile
 from ivr.files import Place
+from ivr.simulator.answers import Answers
 from ivr.simulator.conversation import MAX_TURNS, OTHERS, Check, Conversation, Setup, Turn, blaming, plain
 from ivr.simulator.handset import NOBODY, Handset
 from ivr.simulator.line import HIDDEN, LocalLine, SimulatedLine, open_line
-from ivr.simulator.moves import SILENCE
 from ivr.simulator.twilio import Clock, Event, Leg, Quirks
 from ivr.simulator.twilio.account import CALLER
 
@@ -40,6 +38,9 @@ class Playback:
     differences: list[Difference] = field(default_factory=list)
     # What the line last said, or its reasons for the outcome.
     context: list[str] = field(default_factory=list)
+    # In format 1: the newer questions that got key 2, and the turns that the call did not need.
+    added: list[str] = field(default_factory=list)
+    needless: list[Turn] = field(default_factory=list)
 
 
 def line_for(
@@ -72,12 +73,24 @@ def dial(
 def play(
     conversation: Conversation, sound: "SoundLine | None" = None, quirks: Quirks | None = None
 ) -> Playback:
+    # In order first: with `otherwise`, the order says which asking of a question a turn is for.
+    answers = Answers(conversation)
+    playback = _play(conversation, answers, sound, quirks)
+    if playback.differences and conversation.format == 1 and answers.asked_out_of_order:
+        return _play(conversation, Answers(conversation, by_id=True), sound, quirks)
+    return playback
+
+
+def _play(
+    conversation: Conversation, answers: Answers, sound: "SoundLine | None", quirks: Quirks | None
+) -> Playback:
     setup, places, folder = conversation.setup, conversation.places, conversation.path.parent
     with blaming(places.get("profile")):
         find_profile(setup.profile, folder)
     with blaming(places.get("level") or places["format"]), line_for(setup, folder, quirks) as line:
         handset, playback = dial(line, setup, sound), Playback()
-        if difference := _talk(conversation, handset, playback.played):
+        playback.played = _talk(answers, handset, folder)
+        if difference := _unfinished(conversation, answers, handset):
             playback.differences, playback.context = [difference], [handset.call.prompt]
         else:
             handset.hang_up()
@@ -86,43 +99,41 @@ def play(
                 filter(None, (_compare(check, result) for check in conversation.checks))
             )
             playback.context = result.get("reasons") or []
+            playback.added, playback.needless = answers.added, answers.unused
         for error in line.twilio.errors:
             playback.differences.append(Difference(places["turns"], "no Twilio error", str(error)))
     return playback
 
 
-def _talk(conversation: Conversation, handset: Handset, played: list[Played]) -> Difference | None:
-    turns = deque(conversation.turns)
+def _talk(answers: Answers, handset: Handset, folder: Path) -> list[Played]:
+    played: list[Played] = []
     while (question := handset.question) and len(played) < 2 * MAX_TURNS:
-        if turns and turns[0].question == question:
-            turn = turns.popleft()
-        elif question == ON_HOLD:
-            turn = Turn(question, SILENCE, conversation.places["turns"])
-        elif played and (retry := _retry(played, question)):
-            turn = retry
-        elif conversation.otherwise:
-            turn = Turn(question, conversation.otherwise, conversation.places["otherwise"])
-        else:
+        if not (turn := answers.to(question, handset.listed, _retry(played, question))):
             break
         with blaming(turn.place):
-            received = handset.make(turn.move, conversation.path.parent)
+            received = handset.make(turn.move, folder)
         played.append(
             Played(turn, received.digits or received.speech, received.confidence)
             if received
             else Played(turn, None)
         )
-    if turns:
-        return Difference(turns[0].place, f"the question {turns[0].question}", _state(handset))
-    if question:
-        place = conversation.turns[-1].place if conversation.turns else conversation.places["turns"]
-        return Difference(place, "no more questions", _state(handset))
-    return None
+    return played
 
 
 def _retry(played: list[Played], question: str) -> Turn | None:
     """With real sound an answer may be missed. The caller then repeats it, as a real one would."""
-    last = played[-1]
-    return last.turn if last.heard is not None and last.turn.question == question else None
+    last = played[-1] if played else None
+    return last.turn if last and last.heard is not None and last.turn.question == question else None
+
+
+def _unfinished(conversation: Conversation, answers: Answers, handset: Handset) -> Difference | None:
+    """A question that the file does not answer, or a turn that should have been played."""
+    if missed := answers.missed(handset.result().get("facts") or {}):
+        return Difference(missed[0].place, f"the question {missed[0].question}", _state(handset))
+    if handset.question:
+        place = conversation.turns[-1].place if conversation.turns else conversation.places["turns"]
+        return Difference(place, "no more questions", _state(handset))
+    return None
 
 
 def _state(handset: Handset) -> str:

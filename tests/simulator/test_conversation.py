@@ -54,7 +54,8 @@ def test_however_it_was_saved_it_reads_the_same(tmp_path, content):
 @pytest.mark.parametrize(
     ("old", "new", "line", "message"),
     [
-        ("format: 1", "format: 2", 1, "reads format 1"),
+        ("format: 1", "format: 3", 1, "reads formats 1 and 2, not '3'"),
+        ("format: 1\n", "", 1, "start the file with 'format: 2'"),
         ("level: 1", "levle: 1", 2, "did you mean 'level'"),
         ("level: 1", "level: high", 2, "level"),
         ("voicemail", "voice mail", 4, "did you mean 'voicemail'"),
@@ -101,6 +102,7 @@ def test_whatever_was_said_is_saved_as_it_was(tmp_path):
     result = {"route": "dispatcher", "code": None, "rung": ["backup"], "callback_due": True}
     write_conversation(tmp_path / "call.yaml", setup, [Turn("fever", move) for move in moves], result)
     conversation = read_conversation(tmp_path / "call.yaml")
+    assert conversation.format == 2
     assert [turn.move for turn in conversation.turns] == moves
     assert conversation.setup.model_dump(include=set(Setup.model_fields)) == setup.model_dump()
     assert {check.name: check.value for check in conversation.checks} | {"code": None} == result

@@ -40,11 +40,11 @@ def test_conversation_if_twilio_behaves_the_other_way(name):
     assert play(read_conversation(FOLDER / f"{name}.yaml"), quirks=CONTRARY).differences == []
 
 
-@pytest.fixture
-def played(tmp_path):
+@pytest.fixture(params=[1, 2], ids=["format 1", "format 2"])
+def played(request, tmp_path):
     def run(turns, outcome="route: dispatcher", setup="level: 1"):
         path = tmp_path / "call.yaml"
-        path.write_text(f"format: 1\n{setup}\nturns: [{turns}]\noutcome:\n  {outcome}\n")
+        path.write_text(f"format: {request.param}\n{setup}\nturns: [{turns}]\noutcome:\n  {outcome}\n")
         return [(place.line, *sides) for place, *sides in play(read_conversation(path)).differences]
 
     return run
