@@ -8,6 +8,7 @@ from ivr.files import InputError
 from ivr.simulator.conversation import find_conversations, read_conversation
 from ivr.simulator.playback import play
 from ivr.simulator.twilio import Quirks
+from tests.release1.reopening import FILES
 
 FOLDER = Path(__file__).parent.parent / "conversations"
 # The other reading of everything that Twilio leaves unclear.
@@ -37,7 +38,8 @@ def test_conversation(path):
     ["repair/silence", "repair/age-misheard", "repair/hang-up-at-risk", "hold/hangs-up", "hold/declined"],
 )
 def test_conversation_if_twilio_behaves_the_other_way(name):
-    assert play(read_conversation(FOLDER / f"{name}.yaml"), quirks=CONTRARY).differences == []
+    path = FILES / "conversations" / f"{name}.yaml"
+    assert play(read_conversation(path), quirks=CONTRARY).differences == []
 
 
 @pytest.fixture(params=[1, 2], ids=["format 1", "format 2"])

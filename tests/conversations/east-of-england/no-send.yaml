@@ -1,4 +1,4 @@
-format: 1
+format: 2
 about: A well adult with a cough stays home.
 profile: east-of-england
 turns:

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 about: A caller who gets worse on hold becomes an emergency.
 profile: east-of-england
 queue: yes

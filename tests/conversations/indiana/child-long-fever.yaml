@@ -1,4 +1,4 @@
-format: 1
+format: 2
 about: Telehealth that is declined books a callback.
 turns:
   - life_threat: no

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 about: The safety net turns home care into telehealth.
 turns:
   - life_threat: no

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 about: The whole screen works without a word.
 turns:
   - life_threat: 2

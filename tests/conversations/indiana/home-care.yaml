@@ -1,4 +1,4 @@
-format: 1
+format: 2
 about: An adult with only a fever stays home.
 turns:
   - life_threat: no

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 about: Another problem is screened and follows the normal protocol.
 turns:
   - life_threat: no

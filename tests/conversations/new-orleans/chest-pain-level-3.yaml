@@ -1,4 +1,4 @@
-format: 1
+format: 2
 about: At level 3 chest pain with flu gets a single responder.
 profile: new-orleans
 level: 3

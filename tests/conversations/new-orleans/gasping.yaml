@@ -1,4 +1,4 @@
-format: 1
+format: 2
 about: Gasping is an emergency, with no further question.
 profile: new-orleans
 level: 2

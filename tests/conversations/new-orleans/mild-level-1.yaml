@@ -1,4 +1,4 @@
-format: 1
+format: 2
 about: A mild case gets no ambulance, and a clinician.
 profile: new-orleans
 level: 1

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 about: A discharge is logged, and a wrong NHS number is asked again.
 profile: east-of-england
 line: hospital

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 about: A wrong read-back asks the age again.
 turns:
   - life_threat: no

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 about: Going back forgets the last answer.
 turns:
   - life_threat: no

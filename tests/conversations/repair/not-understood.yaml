@@ -1,4 +1,4 @@
-format: 1
+format: 2
 about: The third miss reaches a person, and is never taken for no.
 turns:
   - life_threat: no

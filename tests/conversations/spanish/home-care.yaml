@@ -1,4 +1,4 @@
-format: 1
+format: 2
 about: Key 9 carries the whole call into Spanish.
 turns:
   - life_threat: 9

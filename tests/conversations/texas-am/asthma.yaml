@@ -1,4 +1,4 @@
-format: 1
+format: 2
 about: A C code gets an ambulance.
 profile: texas-am
 level: 1

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 about: An A code is offered telehealth.
 profile: texas-am
 level: 1
