@@ -70,3 +70,8 @@ def may_end_alone(verdict: Verdict | Outcome) -> bool:
     Home care that is urgent, such as a toddler's with chest pain, is left to a dispatcher to give.
     """
     return verdict.route in (SELF_CARE, TELEHEALTH) and verdict.urgency == ROUTINE
+
+
+def handled_by(outcome: Verdict | Outcome) -> str:
+    """Who the caller gets, which is what staff are shown. Only routine self-care is left to the line."""
+    return DISPATCHER if outcome.route == SELF_CARE and outcome.urgency != ROUTINE else outcome.route
