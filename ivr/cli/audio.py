@@ -91,7 +91,7 @@ def add(
     with needs_extra("audio"):
         from ivr.speech.prompts import add_recording, find_prompt
 
-    language = language or next(iter(profile.wording))
+    language = language or profile.first_language
     found = find_prompt(profile, prompt, language, caller)
     saved = add_recording(profile, Environment.read().audio, found, language, recording, replace)
     click.echo(f'Saved {saved}\nOnce restarted, the line plays it in place of: "{found.text}"')

@@ -13,7 +13,6 @@ from ivr.review.changes import baselines, edits
 from ivr.review.compare import UNPROMPTED_MEANS, Side, differences
 from ivr.review.document import review_document
 from ivr.review.report import Report, examine
-from ivr.settings import Environment
 
 FILE = click.Path(dir_okay=False, path_type=Path)
 MOST_KEYS = 20
@@ -192,4 +191,7 @@ def sign(file: str, by: str, reviewed: str | None) -> None:
 
 
 def _examine(profile: Profile) -> Report:
+    # Imported here, as it is slow to load and most of these commands read no setting.
+    from ivr.settings import Environment
+
     return examine(profile, Environment.read().audio)
