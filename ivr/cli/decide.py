@@ -1,15 +1,28 @@
+"""`ivr decide`: facts to outcome."""
+
 import sys
-from functools import lru_cache
-from typing import BinaryIO
+from collections.abc import Callable
+from typing import BinaryIO, NamedTuple
 
 import click
 
 from ivr.dialog import DEFAULT_PROFILE, Profile, load_profile
+from ivr.dialog.cautions import is_shipped
+from ivr.dialog.once import read_once
 from ivr.files import InputError
 from ivr.files.errors import unknown
 from ivr.files.jsonlines import Record, answer_lines
+from ivr.triage.facts import NO
 
-KEYS = ("profile", "level", "facts")
+KEYS = ("profile", "level", "format", "facts")
+# Programs written for release 1 name these, and cannot know the facts that they have gained since.
+RELEASE_1_PROFILES = ("indiana", "new-orleans", "texas-am", "east-of-england")
+
+
+class Decider(NamedTuple):
+    profile: Profile
+    newer_facts: list[str] | None
+    """Those that count as no when a format-1 line leaves them out. None if every line is format 2."""
 
 
 @click.command()
@@ -22,26 +35,43 @@ def command(source: BinaryIO, profile: str, level: str) -> None:
     Reads SOURCE, or standard input. An unsure answer, or a missing one that the line would ask for, is
     taken at its worst. A bad line gives {"error": ...} in its place.
 
+    Unless a line has "format": 2, a missing fact that release 1 did not have counts as no, and is named
+    under "not_asked". That holds only for release 1's profiles and for files in format 1.
+
     \b
     Example:
       echo '{"level": 1, "facts": {"life_threat": "yes"}}' | ivr decide
     """
-    defaults = {"profile": profile, "level": level}
-    answer_lines(source, sys.stdout, lambda record: decide(record, defaults))
+    defaults, deciders = {"profile": profile, "level": level}, read_once(_decider)
+    answer_lines(source, sys.stdout, lambda record: _decide(record, defaults, deciders))
 
 
-def decide(record: Record, defaults: Record) -> Record:
+def _decide(record: Record, defaults: Record, deciders: Callable[[str], Decider]) -> Record:
     for key in record.keys() - KEYS:
         raise InputError(unknown("key", key, KEYS))
-    if not isinstance(facts := record.get("facts"), dict):
+    if not isinstance(written := record.get("facts"), dict):
         raise InputError('"facts" must be an object, such as {"fever": "yes"}')
     name, level = record.get("profile"), record.get("level")
-    profile = _profile(str(defaults["profile"] if name is None else name))
-    return profile.rules.decide(
-        profile.facts.clean(facts), profile.level(defaults["level"] if level is None else level)
-    ).public()
+    profile, newer_facts = deciders(str(defaults["profile"] if name is None else name))
+    facts, not_asked = profile.facts.clean(written), None
+    if _format(record.get("format")) == 1 and newer_facts is not None:
+        not_asked = [fact for fact in newer_facts if fact not in facts]
+        facts.update(dict.fromkeys(not_asked, NO))
+    outcome = profile.rules.decide(facts, profile.level(defaults["level"] if level is None else level))
+    return {**outcome.public(), "not_asked": not_asked}
 
 
-@lru_cache(32)
-def _profile(name: str) -> Profile:
-    return load_profile(name)
+def _format(written: object) -> int:
+    if written is None or written == "":
+        return 1
+    if (digit := str(written).strip().removesuffix(".0")) not in ("1", "2"):
+        raise InputError(f"\"format\" must be 1 or 2, not '{str(written)[:60]}'")
+    return int(digit)
+
+
+def _decider(name: str) -> Decider:
+    profile = load_profile(name)
+    if profile.file.format != 1 and not (is_shipped(profile) and profile.path.stem in RELEASE_1_PROFILES):
+        return Decider(profile, None)
+    facts = profile.facts
+    return Decider(profile, [n for n in facts.yes_no if facts[n].asked and facts[n].since_format > 1])

@@ -1,44 +1,63 @@
 """`ivr understand`: words or audio to meaning."""
 
 import sys
+from collections.abc import Callable, Mapping
 from difflib import get_close_matches
 from pathlib import Path
 
 import click
 
+from ivr.dialog import DEFAULT_PROFILE, load_profile
+from ivr.dialog.once import read_once
 from ivr.files import InputError
 from ivr.files.errors import unknown
 from ivr.files.jsonlines import Record, answer_lines
-from ivr.language import load_phrases, understand
+from ivr.language import Phrases, understand
+from ivr.language.names import AND
 from ivr.language.understanding import check_question
+from ivr.triage.lists import Lists
 
 # Far more than anyone says in one turn.
 MAX_CHARACTERS = 100_000
-_KEYS = ("ask", "text", "audio", "language", "confidence")
+_KEYS = ("ask", "text", "audio", "language", "confidence", "profile")
+
+# A profile's phrases by language, the first language first, and its lists.
+Listener = tuple[Mapping[str, Phrases], Lists]
 
 
 @click.command()
-def command() -> None:
+@click.option("--profile", default=DEFAULT_PROFILE, show_default=True, help="For lines that name no profile.")
+def command(profile: str) -> None:
     """Say what callers' words mean: JSON Lines in and out.
 
-    Each line has "ask" (a question's id) and either "text" or "audio" (the path of a WAV file).
-    "language" (en or es) and "confidence" (0 to 1) are optional.
+    Each line has "ask" and either "text" or "audio" (the path of a WAV file). "ask" is the id of a question
+    or a list, or several facts joined by +. "language" (a code), "confidence" (0 to 1) and "profile" (for
+    an agency's own questions and languages) are optional.
 
     \b
     Example:
       echo '{"ask": "fever", "text": "yeah, and a cough"}' | ivr understand
     """
-    answer_lines(sys.stdin.buffer, sys.stdout, _understood)
+    listeners = read_once(_listener)
+    answer_lines(sys.stdin.buffer, sys.stdout, lambda record: _understood(record, profile, listeners))
 
 
-def _understood(record: Record) -> Record:
+def _listener(name: str) -> Listener:
+    profile = load_profile(name)
+    return profile.phrases, profile.lists
+
+
+def _understood(record: Record, default_profile: str, listeners: Callable[[str], Listener]) -> Record:
     _check_keys(record)
-    ask = _word(record, "ask", "")
-    if not ask:
+    if not (ask := _text(record, "ask").lower()):
         raise InputError('"ask" is missing: give the id of the question, such as "fever"')
+    languages, lists = listeners(_text(record, "profile") or default_profile)
     # A tag such as es-US names its language first.
-    language = _word(record, "language", "en").replace("_", "-").partition("-")[0]
-    phrases = load_phrases(language)
+    language = _text(record, "language").lower().replace("_", "-").partition("-")[0] or next(iter(languages))
+    if language not in languages:
+        raise InputError(unknown("language", language, languages))
+    phrases = languages[language]
+    ask = AND.join(lists.get(ask) or dict.fromkeys(item.strip() for item in ask.split(AND)))
     check_question(ask, phrases.own.facts)
     text, confidence = _heard(record, language, ask)
     meaning = understand(phrases, ask, text, confidence)
@@ -63,11 +82,11 @@ def _check_keys(record: Record) -> None:
             raise InputError(unknown("key", key, _KEYS))
 
 
-def _word(record: Record, key: str, default: str) -> str:
+def _text(record: Record, key: str) -> str:
     value = record.get(key)
     if not isinstance(value, str | None):
         raise InputError(f'"{key}" must be text')
-    return (value or "").strip().lower() or default
+    return (value or "").strip()
 
 
 def _heard(record: Record, language: str, ask: str) -> tuple[str, float | None]:

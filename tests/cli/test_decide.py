@@ -3,8 +3,13 @@ import json
 import pytest
 from click.testing import CliRunner
 
+from ivr.cli import decide as decide_module
 from ivr.cli import main
-from tests.profiles import patient
+from ivr.dialog import load_profile
+from ivr.files import DIALOGS
+from ivr.triage.catalogue import shipped_facts
+from tests.dialog.fixtures import county
+from tests.profiles import own_profile, patient
 
 
 def decide(*records, options=()):
@@ -25,6 +30,7 @@ def test_an_outcome_comes_with_its_reasons():
             "units": "ALT",
             "fire": False,
             "reasons": ["Flu-like, with nothing of higher risk (fever)", "The response to A-3"],
+            "not_asked": [],
         }
     ]
 
@@ -42,6 +48,8 @@ def test_a_line_overrides_the_options():
         ({"level": 2, "facts": {}}, "level must be one of 0, 1 in indiana"),
         ({"level": True, "facts": {}}, "level must be one of"),
         ({"levl": 1, "facts": {}}, "did you mean 'level'"),
+        ({"format": 3, "facts": {}}, '"format" must be 1 or 2'),
+        ({"format": True, "facts": {}}, '"format" must be 1 or 2'),
         ({"facts": []}, '"facts" must be an object'),
         ({"facts": {"fevr": "yes"}}, "did you mean 'fever'"),
     ],
@@ -50,3 +58,59 @@ def test_a_bad_line_does_not_stop_the_rest(record, message):
     bad, good = decide(record, {"facts": {}})
     assert message in bad["error"]
     assert good["urgency"] == "emergency"
+
+
+@pytest.fixture
+def newer_fact(monkeypatch):
+    """Makes danger_signs, which indiana asks before home care, a fact that release 1 did not have."""
+    newer = shipped_facts()["danger_signs"].model_copy(update={"since_format": 2})
+    monkeypatch.setitem(shipped_facts(), "danger_signs", newer)
+
+
+@pytest.mark.parametrize(
+    ("line", "danger_signs", "route", "not_asked"),
+    [
+        ({}, None, "self_care", ["danger_signs"]),
+        ({"format": "1"}, "", "self_care", ["danger_signs"]),
+        ({}, "no", "self_care", []),
+        ({}, "unsure", "dispatcher", []),
+        ({"format": 2}, None, "dispatcher", None),
+    ],
+)
+def test_a_missing_newer_fact_is_no_only_in_format_1(newer_fact, line, danger_signs, route, not_asked):
+    [outcome] = decide({**line, "facts": patient("fever", danger_signs=danger_signs)})
+    assert (outcome["route"], outcome["not_asked"]) == (route, not_asked)
+
+
+def test_format_1_is_only_for_release_1s_profiles_and_files(newer_fact, tmp_path, monkeypatch):
+    facts = patient("fever", danger_signs=None)
+    (tmp_path / "indiana.yaml").write_text("format: 2\nextends: indiana")
+    profiles = [own_profile(tmp_path), DIALOGS / "profiles" / "indiana.yaml", tmp_path / "indiana.yaml"]
+    outcomes = decide(*({"profile": str(profile), "format": 1, "facts": facts} for profile in profiles))
+    assert [each["route"] for each in outcomes] == ["self_care", "self_care", "dispatcher"]
+    monkeypatch.setattr(decide_module, "RELEASE_1_PROFILES", ())
+    assert decide({"facts": facts})[0]["route"] == "dispatcher"
+
+
+def test_a_profiles_own_facts(tmp_path):
+    well = patient("fever", takes_thinner="no", recent_fall=False, days_ill=5, pain="Mild")
+    changes = [{}, {"days_ill": "6"}, {"pain": "severe"}, {"takes_thinner": None}, {"days_ill": "unsure"}]
+    changes += [{"days_ill": 61}, {"days_ill": 5.5}, {"pain": "awful"}]
+    lines = decide(
+        *({"facts": well | each} for each in changes), options=["--profile", str(county(tmp_path))]
+    )
+    assert [line["route"] for line in lines[:5]] == ["self_care", *["telehealth"] * 4]
+    assert [line["error"] for line in lines[5:]] == [
+        "line 6: days_ill must be a whole number from 0 to 60, not '61'",
+        "line 7: days_ill must be a whole number from 0 to 60, not '5.5'",
+        "line 8: pain must be one of none, mild, severe, not 'awful'",
+    ]
+
+
+def test_a_bad_profile_is_read_once(tmp_path, monkeypatch):
+    read = []
+    monkeypatch.setattr(decide_module, "load_profile", lambda name: read.append(name) or load_profile(name))
+    bad = {"profile": str(county(tmp_path, {"to: 60": "to: 0"})), "facts": {}}
+    first, good, last = decide(bad, {"facts": {}}, bad)
+    assert "county.yaml:8: " in first["error"] and last["error"] == first["error"].replace("1", "3", 1)
+    assert good["route"] == "dispatcher" and read == [bad["profile"], "indiana"]

@@ -4,6 +4,7 @@ import pytest
 from click.testing import CliRunner
 
 from ivr.cli import main
+from tests.dialog.fixtures import county, with_third_language
 
 
 def run(*lines):
@@ -51,6 +52,10 @@ def test_numbers_empty_text_confidence_and_extra_keys():
         ({"text": "yes"}, '"ask" is missing'),
         ({"ask": "fevre", "text": "yes"}, "did you mean 'fever'"),
         ({"ask": 3, "text": "yes"}, '"ask" must be text'),
+        ({"ask": "fever+age", "text": "yes"}, "unknown item of a list 'age'"),
+        ({"ask": "fever+", "text": "yes"}, "unknown item of a list ''"),
+        ({"ask": "fever", "text": "yes", "profile": "indianna"}, "did you mean 'indiana'"),
+        ({"ask": "fever", "text": "yes", "profile": 3}, '"profile" must be text'),
         ({"ask": "fever"}, 'give "text"'),
         ({"ask": "fever", "text": ["yes"]}, 'give "text"'),
         ({"ask": "fever", "text": "yes", "audio": "a.wav"}, "either"),
@@ -66,3 +71,31 @@ def test_a_bad_line_names_its_cause_and_the_rest_go_on(line, cause):
     bad, good = run(line, {"ask": "fever", "text": "no"})
     assert cause in bad["error"]
     assert good["answer"] == "no"
+
+
+def test_a_list_is_answered_as_a_whole_and_its_items_by_name():
+    denied, named = run({"ask": "fever+cough", "text": "no"}, {"ask": "Fever + cough", "text": "a cough"})
+    assert (denied["answer"], denied["facts"]) == ("no", {})
+    assert (named["answer"], named["facts"]) == ("yes", {"cough": "yes"})
+
+
+@pytest.mark.parametrize(
+    ("ask", "text", "answer", "facts"),
+    [
+        ("fever", "yes, and I take warfarin", "yes", {"takes_thinner": "yes"}),
+        ("days_ill", "six", 6, {}),
+        ("pain", "it's agony", "severe", {}),
+        ("county_risks", "I'm on warfarin", "yes", {"takes_thinner": "yes"}),
+        ("takes_thinner+recent_fall", "no", "no", {}),
+    ],
+)
+def test_a_profiles_own_questions(tmp_path, ask, text, answer, facts):
+    [meaning] = run({"profile": str(county(tmp_path / "Ours")), "ask": ask, "text": text})
+    assert (meaning["answer"], meaning["facts"]) == (answer, facts)
+
+
+def test_a_profiles_own_languages(tmp_path):
+    line = {"profile": str(with_third_language(tmp_path, phrases="yes: oui")), "ask": "fever", "text": "oui"}
+    french, spanish = run({**line, "language": "fr-CA"}, {**line, "language": "es"})
+    assert french["answer"] == "yes"
+    assert "unknown language 'es'; use one of: en, fr" in spanish["error"]
