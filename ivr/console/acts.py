@@ -3,7 +3,6 @@
 from typing import ClassVar, NamedTuple
 
 from wtforms import Form, HiddenField, SelectField, ValidationError
-from wtforms.validators import AnyOf
 
 from ivr.call.hearing import phone_number
 from ivr.call.model import Call
@@ -15,9 +14,17 @@ from ivr.service import Change, Service
 from ivr.store import accounts, supervision
 from ivr.store.accounts import Staff
 from ivr.store.supervision import Decision
-from ivr.triage.catalogue import shipped_facts
 from ivr.triage.facts import Value
-from ivr.triage.outcome import CLINICIAN, DISPATCHER, EMERGENCY, ROUTINE, SELF_CARE, TELEHEALTH, URGENT
+from ivr.triage.outcome import (
+    CLINICIAN,
+    DISPATCHER,
+    EMERGENCY,
+    ROUTINE,
+    SELF_CARE,
+    TELEHEALTH,
+    URGENT,
+    handled_by,
+)
 
 OVERRIDES = {
     f"{route}/{urgency}": f"{urgency.capitalize()}, {ROUTE_NAMES[route].lower()}"
@@ -54,7 +61,7 @@ class Act(Form):  # type: ignore[misc]
     allowed: ClassVar[tuple[str, ...]] = roles.ROLES
     desk: Desk
     detail = ""
-    """For the audit trail too, so nothing about the patient."""
+    """Also for the audit trail, so it must say nothing about the patient."""
 
     def prepare(self, desk: Desk, call: Call) -> None:
         self.desk, self.by = desk, desk.staff.name
@@ -138,31 +145,40 @@ class Contact(Act):
         casework.set_contact(change, self.by, changes)
 
 
-class Fact(Act):
-    """An answer that was clicked, or an age. An empty value makes the fact unknown."""
-
+class OnFact(Act):
     action = "set a fact"
-    fact = HiddenField(validators=[AnyOf(tuple(shipped_facts()))])
+    fact = HiddenField()
+
+    def validate_fact(self, field: Form) -> None:
+        if field.data not in self.desk.service.profile.facts:
+            raise ValidationError("The profile has no such fact.")
+
+
+class Fact(OnFact):
+    """An answer that was clicked, or a number. An empty value makes the fact unknown."""
+
     value = forms.text("Answer", 500)
 
     def _value(self) -> Value | None:
-        return shipped_facts().clean_value(self.fact.data, self.value.data) if self.value.data else None
+        facts = self.desk.service.profile.facts
+        return facts.clean_value(self.fact.data, self.value.data) if self.value.data else None
 
     def validate_value(self, _: Form) -> None:
+        if self.fact.errors:
+            return
         try:
             self._value()
         except InputError as error:
-            raise ValidationError(f"The {error.message}.") from error
+            label = self.desk.service.profile.facts.label(self.fact.data)
+            raise ValidationError(f"The {error.message.replace(self.fact.data, label, 1)}.") from error
 
     def apply(self, change: Change) -> None:
         corrections.correct(change, self.by, self.fact.data, self._value())
 
 
-class Answer(Act):
+class Answer(OnFact):
     """An answer that was typed: a key's number, or the caller's words."""
 
-    action = "set a fact"
-    fact = HiddenField(validators=[AnyOf(tuple(shipped_facts()))])
     words = forms.text("Typed answer", 500, needed=True)
 
     def apply(self, change: Change) -> None:
@@ -204,10 +220,10 @@ class Override(Act):
     def apply(self, change: Change) -> None:
         route, urgency = self.outcome.data.split("/")
         known = change.call.outcome
-        if known and (known.route, known.urgency) == (route, urgency):
+        if known and (handled_by(known), known.urgency) == (route, urgency):
             raise casework.Refused("That is the outcome already.")
         advised = corrections.override(change, self.by, route, urgency, self.reason.data).recommended
-        both = f"{advised.route}/{advised.urgency}", self.outcome.data
+        both = f"{handled_by(advised)}/{advised.urgency}", self.outcome.data
         supervision.add_decision(
             change.db,
             Decision(change.now, self.by, "outcome", *both, change.call.sid, "", {}, self.reason.data),

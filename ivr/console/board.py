@@ -30,7 +30,7 @@ FRESH_SECONDS = 0.25
 STALE_SECONDS = 2
 ON_DUTY_SECONDS = 3 * guard.SEEN_SECONDS
 CANCEL_NOTICE_SECONDS = 600
-# Nobody reads hundreds of calls that need nothing yet, and they are the ones that change most.
+# Calls being screened need nothing from staff yet and change most often, so only so many are drawn.
 MOST_SCREENING = 50
 
 
@@ -132,7 +132,7 @@ def _board() -> Board:
 
 @routes.app_template_global()
 def drawing() -> Drawing:
-    """For a whole page, which may follow a change that its reader has just made."""
+    """Drawn afresh for a whole page, so that it shows a change that its reader has just made."""
     return _board().latest(fresh=True)
 
 

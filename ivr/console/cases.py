@@ -32,7 +32,7 @@ def _standing(db: Connection, sid: str) -> views.Standing:
 
 
 def load(sid: str) -> tuple[Call, views.Standing]:
-    """Whoever is shown a case is recorded."""
+    """Loads a case, and records in the audit trail who saw it."""
     with service().engine.begin() as db:
         standing = _standing(db, sid)
         loaded = calls.load(db, sid) or abort(404)
@@ -75,7 +75,7 @@ def _shown(sid: str, posted: dict[str, Act]) -> dict[str, Any]:
         if call.outcome
         else "",
         "events": events,
-        "facts": fact_rows(call, events),
+        "facts": fact_rows(call, profile.facts, events),
         "assessable": assessable,
         "question": next_question(call, profile) if assessable else None,
         "advice": advice_to_give(call, profile),

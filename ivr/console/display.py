@@ -1,7 +1,7 @@
 """How times, numbers and outcomes are written on the console's pages."""
 
 from datetime import datetime
-from functools import lru_cache, partial
+from functools import cache, lru_cache, partial
 from zoneinfo import ZoneInfo
 
 import phonenumbers
@@ -10,9 +10,12 @@ from flask import Flask
 from ivr.call.model import AGENCY, ASSIST, HOSPITAL, Call
 from ivr.call.transfer import role_in_words
 from ivr.cases import casework
+from ivr.dialog import Profile
+from ivr.dialog.languages import WORDING
+from ivr.files.yaml import read_yaml
 from ivr.service import Service
 from ivr.triage.catalogue import age_in_words
-from ivr.triage.outcome import CLINICIAN, DISPATCHER, ROUTINE, SELF_CARE, TELEHEALTH, Outcome
+from ivr.triage.outcome import CLINICIAN, DISPATCHER, ROUTINE, SELF_CARE, TELEHEALTH, Outcome, handled_by
 
 ROUTE_NAMES = {
     DISPATCHER: "Dispatcher",
@@ -29,6 +32,8 @@ def install(app: Flask) -> None:
     app.jinja_env.trim_blocks = app.jinja_env.lstrip_blocks = True
     app.jinja_env.globals.update(
         agency=agency,
+        discharge=service.profile.file.discharge,
+        speaks=partial(_speaks, service.profile),
         now=service.clock,
         ROUTE_NAMES=ROUTE_NAMES,
         LINE_NAMES=LINE_NAMES,
@@ -42,6 +47,7 @@ def install(app: Flask) -> None:
         duration=duration,
         age_in_words=age_in_words,
         response=response,
+        handled_by=handled_by,
     )
 
 
@@ -63,7 +69,7 @@ def response(outcome: Outcome) -> str:
 
 
 def known_urgency(call: Call) -> str | None:
-    """While questions remain, "at least routine" says nothing, and must not look like an all-clear."""
+    """None while questions remain and nothing urgent is known, as "routine" would read as an all-clear."""
     if call.outcome or (call.case and (call.ended or call.urgency != ROUTINE)):
         return call.urgency
     return None
@@ -90,6 +96,20 @@ def standing(call: Call) -> str:
     if call.line == ASSIST and case:
         return f"With {case.taken_by}"
     return "Call over, to be closed" if case else "Call over"
+
+
+def _speaks(profile: Profile, call: Call) -> str:
+    """Empty for the language that staff are briefed in."""
+    if (code := call.language) == profile.first_language:
+        return ""
+    return f"Speaks {profile.wording[code].name if code in profile.wording else _dropped_language(code)}"
+
+
+@cache
+def _dropped_language(code: str) -> str:
+    """A stored call may be in a language that the profile no longer has."""
+    shipped = WORDING / f"{code}.yaml"
+    return str(read_yaml(shipped)["name"]) if shipped.is_file() else f"the language '{code}'"
 
 
 def _when(zone: ZoneInfo, moment: float, form: str = "%d %b %H:%M") -> str:

@@ -8,11 +8,30 @@ from ivr.call.model import Call
 from ivr.call.turn import Event, scene
 from ivr.console.display import words
 from ivr.dialog import Profile
-from ivr.triage.catalogue import age_in_words, shipped_facts
-from ivr.triage.facts import ANSWERS, NO, UNSURE, YES, Value
+from ivr.triage.catalogue import Catalogue, age_in_words
+from ivr.triage.facts import ANSWERS, NO, NUMBER, UNSURE, YES, Value
 from ivr.triage.outcome import may_end_alone
 
-_VALUE_NAMES = {UNSURE: "Not sure", "self": "The caller", "sick": "Ill, fever or cough"}
+_CHOICE_NAMES = {
+    ("caller", "self"): "The caller",
+    ("caller", "other"): "Someone else",
+    ("complaint", "sick"): "Ill, fever or cough",
+}
+
+
+class Option(NamedTuple):
+    value: str
+    label: str
+    key: int | None
+    """Its key on the phone, which staff can type too."""
+
+
+class Entry(NamedTuple):
+    """How staff give a fact its value."""
+
+    options: list[Option]
+    number_hint: str
+    """Empty unless the fact is a number, which is typed."""
 
 
 class FactRow(NamedTuple):
@@ -23,68 +42,60 @@ class FactRow(NamedTuple):
     worrying: bool
     quote: str | None
     source: str
-    options: dict[str, str]
+    entry: Entry | None
+    """None for a fact that the profile has dropped since the call."""
 
 
 class Question(NamedTuple):
     fact: str
     text: str
-    options: dict[str, str]
+    entry: Entry
 
 
-def _in_words(fact: str, value: Value) -> str:
-    if fact == "age" and value != UNSURE:
+def _in_words(name: str, value: Value) -> str:
+    if value == UNSURE:
+        return "Not sure"
+    if name == "age":
         return words(age_in_words(value).removeprefix("age "))
-    return (
-        "Someone else" if (fact, value) == ("caller", "other") else _VALUE_NAMES.get(str(value), words(value))
-    )
+    return _CHOICE_NAMES.get((name, str(value)), words(value))
 
 
-def _options(fact: str) -> dict[str, str]:
-    """In the order of the phone's keys. An age is typed."""
-    values = (
-        (UNSURE,)
-        if fact == "age"
-        else {name: fact.choices for name, fact in shipped_facts().having("choices").items()}.get(
-            fact, ANSWERS
-        )
-    )
-    return {value: _in_words(fact, value) for value in values}
+def _entry(name: str, facts: Catalogue) -> Entry:
+    fact, not_sure = facts[name], Option(UNSURE, _in_words(name, UNSURE), None)
+    if fact.kind == NUMBER:
+        hint = f"{words(fact.unit or 'a number')}, from {fact.lowest} to {fact.highest}"
+        return Entry([not_sure], "Years" if name == "age" else hint)
+    keyed = [Option(each, _in_words(name, each), key) for key, each in enumerate(fact.choices or ANSWERS, 1)]
+    # The shipped choices have an "other". An agency's own may have none that fits.
+    return Entry([*keyed, not_sure] if fact.choices and name in facts.own else keyed, "")
 
 
-def fact_rows(call: Call, events: Iterable[tuple[float, Event]]) -> list[FactRow]:
+def fact_rows(call: Call, facts: Catalogue, events: Iterable[tuple[float, Event]]) -> list[FactRow]:
     """Every fact: those that worry first, then the rest in the order in which they were learnt."""
     keys = {event.about: event.text for _, event in events if event.kind == "pressed"}
-    known = shipped_facts().with_implied(call.facts)
+    known = facts.with_implied(call.facts)
     rows = []
-    for fact in dict.fromkeys([*known, *tuple(shipped_facts())]):
-        value = known.get(fact)
-        worrying = value in (UNSURE, NO if fact in shipped_facts().having("reassuring") else YES)
-        if fact in call.entered:
-            source = f"Entered by {call.entered[fact]}"
-        elif fact in call.quotes or value is None:
+    for name in dict.fromkeys([*known, *facts.own, *facts]):
+        value = known.get(name)
+        worrying = value in (UNSURE, NO if name in facts.having("reassuring") else YES)
+        if name in call.entered:
+            source = f"Entered by {call.entered[name]}"
+        elif name in call.quotes or value is None:
             source = ""
         else:
-            source = f"Pressed {keys[fact]}" if fact in keys else "Worked out by the line"
-        answer = None if value is None else _in_words(fact, value)
-        rows.append(
-            FactRow(
-                fact,
-                words(shipped_facts().label(fact)),
-                answer,
-                worrying,
-                call.quotes.get(fact),
-                source,
-                _options(fact),
-            )
-        )
+            source = f"Pressed {keys[name]}" if name in keys else "Worked out by the line"
+        answer = None if value is None else _in_words(name, value)
+        label, entry = words(facts.label(name)), _entry(name, facts) if name in facts else None
+        rows.append(FactRow(name, label, answer, worrying, call.quotes.get(name), source, entry))
     return sorted(rows, key=lambda row: (row.fact not in ("complaint", "age"), not row.worrying))
 
 
 def next_question(call: Call, profile: Profile) -> Question | None:
-    if not (fact := profile.rules.progress(call.facts, call.level).question):
+    """One fact at a time, even where the phone would ask a list."""
+    fact = profile.rules.progress(call.facts, call.level).question
+    if not (fact := fact or profile.further_question(call.facts, call.level)):
         return None
-    return Question(fact, _to_read(call, profile, fact), _options(fact))
+    return Question(fact, _to_read(call, profile, fact), _entry(fact, profile.facts))
 
 
 def advice_to_give(call: Call, profile: Profile) -> str:
@@ -95,6 +106,7 @@ def advice_to_give(call: Call, profile: Profile) -> str:
 
 
 def _to_read(call: Call, profile: Profile, prompt: str) -> str:
-    text = profile.wording["en"].text(prompt, str(call.facts.get("caller", "self")), spoken=False)
-    # "C O P D" is spaced for the synthetic voice.
+    wording = profile.wording[profile.first_language]
+    text = wording.text(prompt, str(call.facts.get("caller", "self")), spoken=False)
+    # The wording spaces out "C O P D" for the synthetic voice, so close it up for a reader.
     return re.sub(r"(?<=\b[A-Z]) (?=[A-Z]\b)", "", text)

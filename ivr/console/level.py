@@ -15,8 +15,7 @@ from ivr.console.display import response
 from ivr.current import service
 from ivr.dialog import Profile
 from ivr.store import audit, status, views
-from ivr.triage.catalogue import shipped_facts
-from ivr.triage.outcome import DISPATCHER, EMERGENCY, Outcome
+from ivr.triage.outcome import DISPATCHER, EMERGENCY, Outcome, handled_by
 
 routes = guard.pages("level", roles.DIRECTING)
 
@@ -33,7 +32,7 @@ class Preview:
     responses_were: Counter[str] = field(default_factory=Counter)
     responses: Counter[str] = field(default_factory=Counter)
     lacking: Counter[str] = field(default_factory=Counter)
-    """By the first answer that each lacks."""
+    """Calls that lack an answer which the level needs, by the first such answer."""
     lacking_were: Counter[str] = field(default_factory=Counter)
 
 
@@ -45,15 +44,15 @@ def preview(calls: Iterable[Call], profile: Profile, level: int) -> Preview:
         decided = progress.urgency == EMERGENCY or not rules.remaining(call.facts, level).branches
         if not was or not (decided or progress.route == DISPATCHER):
             counts.lacking[
-                shipped_facts().label(progress.question)
+                profile.facts.label(progress.question)
                 if progress.question
                 else "none: the call was cut short"
             ] += 1
-            counts.lacking_were[was.route if was else "undecided"] += 1
+            counts.lacking_were[handled_by(was) if was else "undecided"] += 1
             continue
         outcome = rules.decide(call.facts, level) if decided else Outcome()
-        counts.routes_were[was.route] += 1
-        counts.routes[outcome.route] += 1
+        counts.routes_were[handled_by(was)] += 1
+        counts.routes[handled_by(outcome)] += 1
         if was.units and outcome.units:
             counts.responses_were[response(was)] += 1
             counts.responses[response(outcome)] += 1

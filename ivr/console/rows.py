@@ -12,7 +12,6 @@ from ivr.cases import casework
 from ivr.cases.briefing import reason
 from ivr.console.display import known_urgency
 from ivr.dialog import Profile
-from ivr.triage.catalogue import shipped_facts
 from ivr.triage.outcome import EMERGENCY, ROUTINE, URGENCIES, may_end_alone
 
 SECTIONS = ("waiting", "screening", "callbacks", "supervisor", "with_staff")
@@ -32,7 +31,7 @@ class Row:
         elif call.case and section == SUPERVISOR:
             self.due, self.overdue = call.case.vehicle_due, call.case.vehicle_overdue
         rank = 1 if section == SCREENING and call.advised else -URGENCIES.index(self.urgency or ROUTINE)
-        # The newest first where nobody is waiting.
+        # Nobody waits in the panel of cases that are with staff, so there the newest comes first.
         self.order = rank, -self.since if section == WITH_STAFF else self.due or self.since, call.sid
 
     @cached_property
@@ -41,7 +40,7 @@ class Row:
         screen = (
             call.outcome.screen
             if call.outcome
-            else profile.rules.screen.result(shipped_facts().with_implied(call.facts))
+            else profile.rules.screen.result(profile.facts.with_implied(call.facts))
         )
         setting = {**scene(call, profile), "screen": screen}
         flagged = [note.text for note in profile.notes if note.to == "flag" and note.when.holds(setting)]

@@ -8,7 +8,7 @@ from ivr.cases import casework, corrections
 from ivr.console import forms
 from ivr.service import Change
 from ivr.triage import supervisor
-from ivr.triage.outcome import DISPATCHER, EMERGENCY, URGENCIES
+from ivr.triage.outcome import DISPATCHER, EMERGENCY, URGENCIES, handled_by
 from ivr.triage.supervisor import Advice, Origin, Units
 
 DECISIONS = {
@@ -181,7 +181,7 @@ def carry_out(change: Change, by: str, decision: str, why: str) -> None:
     if decision == "upgrade" and call.urgency != EMERGENCY:
         corrections.override(change, by, DISPATCHER, EMERGENCY, why)
     elif decision == "downgrade" and rank:
-        route = call.outcome.route if call.outcome else DISPATCHER
+        route = handled_by(call.outcome) if call.outcome else DISPATCHER
         corrections.override(change, by, route, URGENCIES[rank - 1], why)
     elif decision == "commercial" and casework.awaits_vehicle(call):
         casework.assign_vehicle(change, by)

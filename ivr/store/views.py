@@ -7,7 +7,7 @@ from sqlalchemy import BigInteger, Column, ColumnElement, Connection, bindparam,
 
 from ivr.call.model import ASSIST, Call
 from ivr.store.tables import calls, decisions
-from ivr.triage.outcome import POSITIVE, ROUTES
+from ivr.triage.outcome import DISPATCHER, POSITIVE, ROUTES, ROUTINE, SELF_CARE
 
 HOUR = 3600
 BATCH = 500
@@ -17,6 +17,10 @@ _STATES = select(calls.c.sid, calls.c.version, calls.c.state).where(
     calls.c.sid.in_(bindparam("sids", expanding=True))
 )
 _STANDING = select(calls.c.version, calls.c.erased).where(calls.c.sid == bindparam("sid"))
+# As triage.outcome.handled_by.
+_HANDLED_BY = case(
+    ((calls.c.route == SELF_CARE) & (calls.c.urgency != ROUTINE), DISPATCHER), else_=calls.c.route
+)
 
 
 class Standing(NamedTuple):
@@ -74,7 +78,7 @@ def hourly(db: Connection, start: float) -> Iterator[tuple[float, dict[str, Any]
         func.count().label("calls"),
         _count(calls.c.line == ASSIST).label("assisted"),
         _count(calls.c.screen == POSITIVE).label("positive_screens"),
-        *(_count(calls.c.route == route).label(route) for route in ROUTES),
+        *(_count(route == _HANDLED_BY).label(route) for route in ROUTES),
         _count(calls.c.route.is_(None)).label("undecided"),
         _count(calls.c.abandoned).label("abandoned"),
         func.count(calls.c.waited).label("answered"),
