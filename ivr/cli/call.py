@@ -68,7 +68,7 @@ def command(url: str | None, save: Path | None, save_audio: Path | None, **optio
       ivr call --profile new-orleans --level 2 --dispatcher voicemail
       echo yes | ivr call
     """
-    # Collecting garbage while the libraries load costs a tenth of the wait, and one call makes little.
+    # Garbage collection takes a tenth of the start-up time, and a single call can do without it.
     gc.disable()
     click.get_current_context().call_on_close(gc.enable)
     settings = Environment.read()
@@ -111,7 +111,7 @@ def _setup(url: str | None, options: dict[str, Any], settings: Environment) -> S
     profile = chosen.setdefault("profile", settings.profile)
     level = settings.level
     if url:
-        # Only for --save, and the server's profile need not be on this machine.
+        # Only --save uses these. They go unchecked, as the server's profile may not be on this machine.
         chosen["queue"] = bool(as_written().get("TWILIO_ACCOUNT_SID"))
         chosen |= {"level": int(level)} if level.isdecimal() else {}
     elif level and "level" not in chosen:
@@ -147,7 +147,7 @@ def _typed(handset: Handset) -> Iterator[str]:
         import readline  # noqa: F401 (gives input() its history and arrow keys)
     try:
         while True:
-            click.secho(f"{'':{MARGIN}}  [{handset.question}]", dim=True)
+            click.secho(f"{'':{MARGIN}}  [{handset.asking}]", dim=True)
             yield input(f"{'You':>{MARGIN}}> ")
     except (EOFError, KeyboardInterrupt):
         click.echo(str(HANG_UP))
@@ -156,6 +156,6 @@ def _typed(handset: Handset) -> Iterator[str]:
 def _piped(handset: Handset, transcript: Transcript) -> Iterator[str]:
     for typed in text_lines(sys.stdin.buffer):
         typed = printable(typed)
-        transcript.show_move(typed[:200] or str(SILENCE), handset.question)
+        transcript.show_move(typed[:200] or str(SILENCE), handset.asking)
         yield typed
-    transcript.show_move(str(HANG_UP), handset.question)
+    transcript.show_move(str(HANG_UP), handset.asking)

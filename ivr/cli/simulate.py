@@ -72,7 +72,7 @@ def command(
         raise click.UsageError("--snr and --loss need --by voice")
     profile = load_profile(name)
     level = profile.level(level)
-    callers = [Caller(seed, n, by or (KEYS, TEXT), "es" in profile.wording) for n in range(1, calls + 1)]
+    callers = [Caller(seed, n, by or (KEYS, TEXT), profile) for n in range(1, calls + 1)]
     notices = Console(stderr=True)
     with open_line(name, level) as line:
         run = {"profile": profile.name, "level": level, "seed": seed, "snr": snr, "loss": loss}

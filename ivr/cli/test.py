@@ -70,6 +70,6 @@ def _explain(playback: Playback) -> None:
 
 
 def _heard(played: Played) -> str:
-    """The right words are still refused when the recogniser doubts them, so show the doubt."""
+    """Shows the confidence too, since the line refuses even the right words when it is low."""
     sure = "" if played.confidence is None else f", confidence {played.confidence:.2f}"
     return "" if played.heard is None else f'  (heard "{played.heard}"{sure})'

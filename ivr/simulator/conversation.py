@@ -11,17 +11,17 @@ from typing import Annotated, Any, NamedTuple
 
 from pydantic import BeforeValidator, Field
 
-from ivr.call.questions import ON_HOLD, QUESTIONS
-from ivr.dialog import DEFAULT_PROFILE, shipped_profiles
-from ivr.files import DIALOGS, InputError, Place
+from ivr.dialog import DEFAULT_PROFILE, Profile, shipped_profiles
+from ivr.dialog.documents import find_profile
+from ivr.files import InputError, Place
 from ivr.files.errors import unknown
 from ivr.files.yaml import Section, Strict, place_of, read_yaml, validate
-from ivr.simulator.handset import NOBODY
-from ivr.simulator.line import PHONES
+from ivr.language.names import OTHER_QUESTIONS, PROPOSALS
+from ivr.simulator.handset import LANGUAGE_MENU, NOBODY
+from ivr.simulator.line import PHONES, load_line_profile
 from ivr.simulator.moves import Move, read_move
 from ivr.simulator.saving import save_text
 from ivr.simulator.twilio.options import AUTOMATIC, Behaviour
-from ivr.triage.catalogue import shipped_facts
 from ivr.triage.outcome import DISPOSITIONS, ROUTES, SCREENS, URGENCIES
 
 PROFESSIONAL_LINES = ("agency", "hospital")
@@ -30,7 +30,6 @@ NONE = "none"
 MAX_TURNS = 500
 # Format 2 is played turn by turn. Format 1 has the same keys, and its answers are matched by id.
 FORMAT = 2
-LANGUAGES = sorted(path.stem for path in (DIALOGS / "wording").glob("*.yaml"))
 
 
 def _one_of(kind: str, choices: Collection[str]) -> BeforeValidator:
@@ -73,7 +72,7 @@ class Expected(Strict):
     rung: list[Annotated[str, _one_of("phone", PHONES)]] | None = None
     joined: Annotated[str | None, _one_of("phone", (*PHONES, NOBODY))] = None
     callback_due: bool | None = None
-    language: Annotated[str | None, _one_of("language", (*LANGUAGES, NONE))] = None
+    language: str | None = None
     facts: dict[str, str] = {}
 
 
@@ -130,8 +129,11 @@ def read_conversation(path: Path) -> Conversation:
     version = _format(document)
     file = validate(_File, document)
     places = {key: place_of(key) for key in document}
-    turns = [_turn(written) for written in document["turns"]]
-    if not (checks := _checks(file.outcome, document["outcome"])):
+    with blaming(places.get("profile")):
+        profile = load_line_profile(find_profile(file.profile, path.parent))
+    questions = _questions(profile)
+    turns = [_turn(written, questions) for written in document["turns"]]
+    if not (checks := _checks(file.outcome, document["outcome"], profile)):
         raise InputError(
             "outcome: give at least one thing to check, such as 'route: self_care'", places["outcome"]
         )
@@ -152,13 +154,19 @@ def _is_profile(document: Section) -> bool:
     return bool(document.keys() & {"extends", "levels"}) and not document.keys() & {"turns", "outcome"}
 
 
-def _turn(written: object) -> Turn:
+def _questions(profile: Profile) -> list[str]:
+    prompts = profile.wording[profile.first_language].shipped
+    offers = (name for name in prompts if name.startswith(PROPOSALS) and not name.endswith("_again"))
+    return list(dict.fromkeys([*profile.facts, *profile.lists, *OTHER_QUESTIONS, *offers, LANGUAGE_MENU]))
+
+
+def _turn(written: object, questions: Collection[str]) -> Turn:
     if not (isinstance(written, Section) and [isinstance(each, str) for each in written.values()] == [True]):
         message = "a turn is '- question: answer'; start each with a dash, and put a space after the colon"
         raise InputError(message, place_of(written))
     [(question, answer)] = written.items()
-    if question not in QUESTIONS and question != ON_HOLD:
-        raise InputError(unknown("question", question, (*QUESTIONS, ON_HOLD)), written.place)
+    if question not in questions:
+        raise InputError(unknown("question", question, questions), written.place)
     return Turn(question, _move(answer, written.place), written.place)
 
 
@@ -171,11 +179,15 @@ def _move(answer: str, place: Place | None) -> Move:
         return read_move(answer)
 
 
-def _checks(expected: Expected, written: Section) -> list[Check]:
+def _checks(expected: Expected, written: Section, profile: Profile) -> list[Check]:
+    if expected.language is not None and expected.language.lower() not in (*profile.wording, NONE):
+        raise InputError(
+            unknown("language", expected.language, profile.wording), place_of(written["language"])
+        )
     checks = [Check(key, getattr(expected, key), place_of(key)) for key in written if key != "facts"]
     for fact, value in written.get("facts", {}).items():
         with blaming(place_of(fact)):
-            checks.append(Check(fact, shipped_facts().clean_value(fact, value), place_of(fact), is_fact=True))
+            checks.append(Check(fact, profile.facts.clean_value(fact, value), place_of(fact), is_fact=True))
     return checks
 
 

@@ -1,7 +1,7 @@
 """A tester's telephone: makes moves on a call, with or without real sound."""
 
 from collections import deque
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -10,11 +10,24 @@ from ivr.simulator.line import SimulatedLine
 from ivr.simulator.moves import Move
 from ivr.simulator.twilio import Event, Leg
 from ivr.simulator.twilio.account import CALLER
+from ivr.triage.outcome import Verdict, handled_by
 
 if TYPE_CHECKING:
     from ivr.simulator.sound import Received, SoundLine
 
 NOBODY = "nobody"
+LANGUAGE_MENU = "choose_language"
+
+
+def listed(call: Leg) -> tuple[str, ...]:
+    """The facts being asked together, when the question is a list."""
+    facts = call.gather.query.get("facts") if call.gather else None
+    return tuple(facts.split(",")) if facts else ()
+
+
+def handler_of(result: Mapping[str, Any]) -> str | None:
+    """Who the caller gets, by the API's record of a call. None until that is decided."""
+    return handled_by(Verdict(result["route"], result["urgency"])) if result.get("route") else None
 
 
 class Handset:
@@ -43,9 +56,12 @@ class Handset:
 
     @property
     def listed(self) -> tuple[str, ...]:
-        """The facts being asked together, when the question is a list."""
-        facts = self.call.gather.query.get("facts") if self.call.gather else None
-        return tuple(facts.split(",")) if facts else ()
+        return listed(self.call)
+
+    @property
+    def asking(self) -> str:
+        """The question for a tester to read: its id, and for a list its facts."""
+        return f"{self.question}: {', '.join(self.listed)}" if self.listed else str(self.question)
 
     def make(
         self, move: Move, folder: Path = Path(), heard: Callable[["Received"], None] = lambda _: None
@@ -82,7 +98,7 @@ class Handset:
         return (self.line.outcome(self.call) or {}) | {
             "joined": self.line.name_of(self.call.joined[-1]) if self.call.joined else NOBODY,
             "rung": self.rung,
-            "language": spoken[-1][:2] if spoken else None,
+            "language": self.line.language_of(spoken[-1]) if spoken else None,
         }
 
     def _carry(self, move: Move, folder: Path) -> "Received | None":

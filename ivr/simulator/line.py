@@ -57,6 +57,9 @@ class SimulatedLine:
         address = leg.to.partition("?")[0]
         return next((name for name, number in self.phones.items() if number == address), address)
 
+    def language_of(self, locale: str) -> str:
+        return locale.partition("-")[0]
+
     def call(self, caller: str = CALLER, line: str | None = None) -> Leg:
         return self.twilio.call(caller, f"/voice?line={line}" if line else "/voice")
 
@@ -99,6 +102,11 @@ class LocalLine(SimulatedLine):
     app: "Flask"
     rest: "RestApi | None"
     worker: "Worker | None"
+
+    def language_of(self, locale: str) -> str:
+        """A profile's code for a language need not be the start of its locale, as with zh and cmn-CN."""
+        codes = (code for code, wording in self.service.profile.wording.items() if wording.locale == locale)
+        return next(codes, super().language_of(locale))
 
     def settle(self) -> None:
         for _ in range(MAX_ROUNDS):
@@ -167,7 +175,9 @@ def open_line(
             names |= {"TWILIO_ACCOUNT_SID": ACCOUNT_SID, "TWILIO_API_URL": api.url}
         read = Settings.read({name: value for name, value in names.items() if value})
         throwaway = "DATABASE_URL" not in (settings or {})
-        service = open_service(read, clock, _load(find_profile(read.profile)), throwaway=throwaway)
+        service = open_service(
+            read, clock, load_line_profile(find_profile(read.profile)), throwaway=throwaway
+        )
         stack.callback(service.close)
         service.unsaved.folder = folder / "unsaved"
         app = create_app(service, console=console)
@@ -178,7 +188,7 @@ def open_line(
         yield line
 
 
-def _load(path: Path) -> Profile:
+def load_line_profile(path: Path) -> Profile:
     # An agency's own file may be edited between two lines; a shipped one is not.
     return _load_once(path) if path.is_relative_to(DIALOGS) else load_profile(path)
 

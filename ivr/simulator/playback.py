@@ -85,8 +85,6 @@ def _play(
     conversation: Conversation, answers: Answers, sound: "SoundLine | None", quirks: Quirks | None
 ) -> Playback:
     setup, places, folder = conversation.setup, conversation.places, conversation.path.parent
-    with blaming(places.get("profile")):
-        find_profile(setup.profile, folder)
     with blaming(places.get("level") or places["format"]), line_for(setup, folder, quirks) as line:
         handset, playback = dial(line, setup, sound), Playback()
         playback.played = _talk(answers, handset, folder)
@@ -145,6 +143,9 @@ def _state(handset: Handset) -> str:
 
 def _compare(check: Check, result: Mapping[str, Any]) -> Difference | None:
     found = (result.get("facts") or {} if check.is_fact else result).get(check.name)
+    if check.is_fact and found is None:
+        # Not "none", which may be one of the fact's choices.
+        found = "not known"
     if plain(found).lower() == plain(check.value).lower():
         return None
     return Difference(check.place, f"{check.name}: {plain(check.value)}", f"{check.name}: {plain(found)}")

@@ -9,6 +9,7 @@ from rich.table import Table
 from rich.text import Text
 
 from ivr.simulator.conversation import plain
+from ivr.simulator.handset import handler_of
 from ivr.simulator.line import SimulatedLine
 from ivr.simulator.twilio import Event, Leg
 
@@ -97,9 +98,12 @@ class Transcript:
         grid = Table.grid(padding=(0, 2))
         grid.add_column(style="bold", justify="right")
         grid.add_column(overflow="fold")
+        shown = dict(result)
+        if (handler := handler_of(result)) != result.get("route"):
+            shown["route"] = f"{handler} ({result['route']} by the rules, but {result['urgency']})"
         for name in _OUTCOME:
-            if result.get(name) is not None:
-                grid.add_row(name.replace("_", " ").capitalize(), Text(plain(result[name])))
+            if shown.get(name) is not None:
+                grid.add_row(name.replace("_", " ").capitalize(), Text(plain(shown[name])))
         if reasons := result.get("reasons"):
             grid.add_row("Reasons", Text("\n".join(reasons)))
         if facts := result.get("facts"):

@@ -78,7 +78,7 @@ def hourly(db: Connection, start: float) -> Iterator[tuple[float, dict[str, Any]
         func.count().label("calls"),
         _count(calls.c.line == ASSIST).label("assisted"),
         _count(calls.c.screen == POSITIVE).label("positive_screens"),
-        *(_count(route == _HANDLED_BY).label(route) for route in ROUTES),
+        *(_count(_HANDLED_BY.in_([route])).label(route) for route in ROUTES),
         _count(calls.c.route.is_(None)).label("undecided"),
         _count(calls.c.abandoned).label("abandoned"),
         func.count(calls.c.waited).label("answered"),

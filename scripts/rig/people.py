@@ -5,7 +5,7 @@ from collections import deque
 from collections.abc import Callable, Mapping
 from concurrent.futures import Future, ThreadPoolExecutor
 from dataclasses import dataclass
-from functools import partial
+from functools import cache, partial
 from heapq import heappop, heappush
 from itertools import count
 from random import Random
@@ -13,6 +13,7 @@ from threading import BoundedSemaphore
 from typing import Self
 
 from ivr.call.questions import ON_HOLD
+from ivr.dialog import DEFAULT_PROFILE, load_profile
 from ivr.simulator.crowd.callers import KEYS, TEXT, Caller
 from ivr.simulator.line import HIDDEN
 from ivr.simulator.moves import make_move
@@ -23,11 +24,12 @@ from ivr.simulator.twilio.options import Behaviour
 THREADS = 48
 SETTLERS = 4
 HIDDEN_SHARE = 0.05
+default_profile = cache(lambda: load_profile(DEFAULT_PROFILE))
 
 
 def new_caller(seed: int, number: int) -> Caller:
     """Two in three speak, and the rest press keys."""
-    caller = Caller(seed, number, (KEYS, TEXT, TEXT), has_spanish=True)
+    caller = Caller(seed, number, (KEYS, TEXT, TEXT), default_profile())
     if caller.random.random() < HIDDEN_SHARE:
         caller.phone = HIDDEN
     return caller

@@ -24,7 +24,7 @@ def run(tmp_path, monkeypatch):
 
 def test_the_example_in_the_manual_passes(run):
     manual = (Path(__file__).parents[2] / "docs" / "testing.md").read_text("utf-8")
-    [example] = re.findall(r"```yaml\n(.*?)```", manual, re.DOTALL)
+    example = re.findall(r"```yaml\n(.*?)```", manual, re.DOTALL)[0]
     assert run(example=example) == (0, ["ok example.yaml", "", "1 passed, 0 failed"])
 
 

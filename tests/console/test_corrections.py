@@ -126,7 +126,7 @@ def test_assist_mode_leads_to_the_outcome_that_the_rules_give(console, profile):
     line = console(profile)
     desk, random = Desk(line, "dispatcher"), Random(profile)
     for _ in range(2):
-        patient, sid = invent_patient(random), desk.assist()
+        patient, sid = invent_patient(random, line.service.profile), desk.assist()
         while asked := re.search(r'name="answer-fact" value="(\w+)"', desk.get(f"/cases/{sid}/live").text):
             desk.do(sid, "fact", fact=asked[1], value=patient[asked[1]])
         call = stored(line, sid)

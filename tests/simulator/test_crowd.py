@@ -1,10 +1,17 @@
+from collections import Counter
+from random import Random
+from types import SimpleNamespace
+
 import pytest
 
 from ivr.dialog import load_profile
 from ivr.simulator.crowd.callers import Caller
 from ivr.simulator.crowd.calls import judge
+from ivr.simulator.crowd.patients import invent_patient
 from ivr.triage.catalogue import shipped_facts
 from ivr.triage.outcome import Outcome
+from tests.county import county
+from tests.profiles import shipped
 
 FACTS = {"fever": "yes", "age": 70, "gasping": "yes"}
 GAVE_UP = {"flags": ["silent"]}
@@ -12,7 +19,7 @@ GAVE_UP = {"flags": ["silent"]}
 
 @pytest.fixture
 def caller():
-    caller = Caller(1, 1, ("text",), False)
+    caller = Caller(1, 1, ("text",), shipped("indiana"))
     caller.facts, caller.stated = FACTS, {"gasping"}
     return caller
 
@@ -23,6 +30,9 @@ def caller():
         ("self_care routine", "self_care routine", {"joined": "nobody"}, "right"),
         ("self_care routine", "dispatcher urgent", {}, "over_triaged"),
         ("dispatcher urgent", "dispatcher emergency", {}, "over_triaged"),
+        ("self_care urgent", "dispatcher urgent", {}, "right"),
+        ("self_care urgent", "telehealth urgent", {}, "under_triaged"),
+        ("self_care urgent", "self_care urgent", {"joined": "nobody"}, "lost"),
         ("dispatcher urgent", "clinician urgent", {}, "under_triaged"),
         ("telehealth urgent", "telehealth routine", {}, "under_triaged"),
         ("telehealth urgent", "clinician routine", {}, "under_triaged"),
@@ -68,14 +78,14 @@ def test_hanging_up_does_not_excuse_the_line(caller, route, callback, verdict):
 
 def test_the_seed_alone_decides_the_callers():
     def crowd(seed):
-        return [Caller(seed, number, ("keys", "text"), True).facts for number in range(20)]
+        return [Caller(seed, number, ("keys", "text"), shipped("indiana")).facts for number in range(20)]
 
     assert crowd(1) == crowd(1) != crowd(2)
 
 
 def test_the_callers_need_every_disposition():
-    rules = load_profile("indiana").rules
-    callers = [Caller(1, number, ("keys",), True) for number in range(1000)]
+    rules = shipped("indiana").rules
+    callers = [Caller(1, number, ("keys",), shipped("indiana")) for number in range(1000)]
     assert {
         rules.decide(shipped_facts().clean(caller.known_facts()), 1).disposition for caller in callers
     } == {
@@ -88,3 +98,53 @@ def test_the_callers_need_every_disposition():
         "emergency_department",
         "ambulance",
     }
+
+
+def large_profile(folder):
+    """100 facts: 30 rules that each need three yeses, and ten numbers that are harmless only when high."""
+    flags, numbers = [f"sign_{n}" for n in range(90)], [f"reading_{n}" for n in range(10)]
+    conditions = [f"all: [{', '.join(flags[n : n + 3])}]" for n in range(0, 90, 3)]
+    conditions += [f"{name}: {{under: 95}}" for name in numbers]
+    lines = ["format: 2", "extends: indiana", "languages: {es: none}", "facts:"]
+    lines += [f"  {name}: {{label: {name}}}" for name in flags]
+    lines += [f"  {name}: {{label: {name}, kind: number, from: 1, to: 100}}" for name in numbers]
+    lines += ["wording:", "  en:", *(f"    {name}: What about {name}?" for name in flags + numbers)]
+    lines += ["adjustments:"]
+    for number, when in enumerate(conditions):
+        lines += [f"  - rule: Own {number}", f"    when: {{disposition: home_care, {when}}}"]
+        lines += ["    then: {route: telehealth, disposition: see_today}"]
+    (folder / "large.yaml").write_text("\n".join(lines))
+    return load_profile(folder / "large.yaml")
+
+
+def test_with_100_facts_every_rule_is_met_and_most_who_could_stay_home_still_do(tmp_path):
+    profile, random = large_profile(tmp_path), Random(1)
+    patients = [profile.facts.clean(invent_patient(random, profile)) for _ in range(3000)]
+    at_home = [
+        each for each in patients if shipped("indiana").rules.decide(each, 1).disposition == "home_care"
+    ]
+    outcomes = [profile.rules.decide(each, 1) for each in at_home]
+    met = {why.split()[1] for outcome in outcomes for why in outcome.reasons if why.startswith("Own")}
+    assert len(met) == 40
+    assert 0.55 < sum(outcome.disposition == "home_care" for outcome in outcomes) / len(at_home) < 0.8
+
+
+def test_a_loose_yes_to_a_list_is_another_problem_once_each_item_is_denied(tmp_path, monkeypatch):
+    monkeypatch.setattr("ivr.simulator.crowd.callers.LOOSE_YES", 1)
+    caller = Caller(1, 1, ("keys",), load_profile(county(tmp_path)))
+    caller.facts |= {"takes_thinner": "no", "recent_fall": "no"}
+
+    def ask(question, **query):
+        call = SimpleNamespace(prompt="", gather=SimpleNamespace(takes_speech=True, query=query))
+        return caller.respond(question, call).text, caller.known_facts()["other_problem"]
+
+    assert ask("county_risks", facts="takes_thinner,recent_fall") == ("1", "no")
+    assert ask("takes_thinner") == ("2", "no")
+    assert ask("recent_fall") == ("2", "yes")
+
+
+def test_callers_come_in_every_language_and_one_without_sayings_is_keyed(tmp_path):
+    profile = load_profile(county(tmp_path))
+    callers = [Caller(1, number, ("text",), profile) for number in range(200)]
+    kinds = Counter((caller.language, caller.manner) for caller in callers)
+    assert set(kinds) == {("en", "text"), ("es", "text"), ("vi", "keys")}

@@ -4,74 +4,98 @@ import re
 from collections import Counter
 from random import Random
 
-from ivr.simulator.crowd.patients import BABY_WEEKS, CRITICAL_SIGNS, invent_patient
-from ivr.simulator.crowd.sayings import WORDS
+from ivr.dialog import Profile
+from ivr.language.names import AND
+from ivr.simulator.crowd.patients import BABY_WEEKS, invent_patient
+from ivr.simulator.crowd.sayings import sayings
+from ivr.simulator.crowd.speaker import Speaker
+from ivr.simulator.handset import LANGUAGE_MENU, listed
 from ivr.simulator.moves import HANG_UP, SILENCE, Move
 from ivr.simulator.twilio import Leg
-from ivr.triage.catalogue import shipped_facts
-from ivr.triage.facts import ANSWERS, NO, YES, Value
+from ivr.triage.conditions import STATED
+from ivr.triage.facts import ANSWERS, NO, NUMBER, UNSURE, YES, Value
 
 MANNERS = KEYS, TEXT, VOICE = "keys", "text", "voice"
+LANGUAGE_KEY = "9"
 
 # Shares of callers.
-SPANISH = 0.1
+OTHER_LANGUAGE = 0.1
 RAMBLERS = 0.15
 QUIET = 0.1
 LEAVERS = 0.05
 # How often, at each turn, a rambler rambles or a quiet caller says nothing.
 LAPSE = 0.25
-# These count only once the caller has said them, or has been asked.
-_UNTIL_STATED = (*CRITICAL_SIGNS, "fever_over_105")
+# How often a list gets a yes for something that is not on it.
+LOOSE_YES = 0.02
 
 
 class Caller:
-    def __init__(self, seed: int, number: int, manners: tuple[str, ...], has_spanish: bool) -> None:
+    def __init__(self, seed: int, number: int, manners: tuple[str, ...], profile: Profile) -> None:
         self.random = random = Random(f"{seed}/{number}")
-        self.number = number
+        self.number, self.profile = number, profile
         self.phone = f"+1812555{number:04}"
-        self.facts = invent_patient(random)
+        self.facts = invent_patient(random, profile)
         self.rambles, self.is_quiet = random.random() < RAMBLERS, random.random() < QUIET
         self.patience = random.randint(1, 10) if random.random() < LEAVERS else None
-        speaks_spanish = random.random() < SPANISH
+        speaks_another = random.random() < OTHER_LANGUAGE
         self.manner = random.choice(manners)
-        # No Spanish voice is good enough to stand for a person's.
-        self.language = "es" if speaks_spanish and has_spanish and self.manner != VOICE else "en"
-        self.words = WORDS[self.language]
+        self.language, *others = profile.wording
+        # Only the first language has a synthetic voice that is good enough to stand for a person's.
+        if speaks_another and others and self.manner != VOICE:
+            self.language = random.choice(others) if others[1:] else others[0]
+        if self.language not in sayings():
+            self.manner = KEYS
+        self.speaker = Speaker(random, profile, self.language, self.facts)
+        self.stated = self.speaker.stated
+        # A list counts under its facts, joined by "+", because it may come again with fewer.
         self.asked: Counter[str] = Counter()
-        self.stated: set[str] = set()
-        self._has_chosen_language = self.language == "en"
+        self._loose_yeses: list[tuple[str, ...]] = []
+        self._has_chosen_language = self.language == profile.first_language
 
     def known_facts(self) -> dict[str, Value]:
-        return {
+        """The true facts, less those that count only when stated and have not come up."""
+        come_up = self.stated.union(*(question.split(AND) for question in self.asked))
+        twins = self.profile.rules.variables.numbers
+        known = {
             fact: value
             for fact, value in self.facts.items()
-            if value == NO or fact not in _UNTIL_STATED or fact in self.stated or fact in self.asked
+            if value == NO or STATED + fact not in twins or fact in come_up
         }
+        # A yes to a list, and then a no to each of its items, tells of something else that is wrong.
+        if any(all(item in self.asked for item in items) for items in self._loose_yeses):
+            known["other_problem"] = YES
+        return known
 
     def respond(self, question: str, call: Leg) -> Move:
         if not self._has_chosen_language:
             self._has_chosen_language = True
-            return Move("press", "9")
+            return Move("press", LANGUAGE_KEY)
         if self.asked.total() == self.patience:
             return HANG_UP
-        self.asked[question] += 1
+        items = listed(call)
+        self.asked[asking := AND.join(items) or question] += 1
         lapses = self.random.random() < LAPSE
         if self.is_quiet and lapses:
             return SILENCE
-        answer = self._answer(question, call.prompt)
+        answer = self._answer_list(items) if items else self._answer(question, call.prompt)
         # The second try names the keys: half take the hint, and by the third all do.
-        gives_up_speaking = self.asked[question] + self.random.random() > 2.5
-        can_speak = self.manner != KEYS and call.gather and call.gather.takes_speech and not gives_up_speaking
-        if question != "location" and not can_speak:
+        gives_up_speaking = self.asked[asking] + self.random.random() > 2.5
+        takes_speech = call.gather and call.gather.takes_speech
+        can_speak = takes_speech and self.manner != KEYS and not gives_up_speaking
+        # An address has no keys, and the key 0 asks for a person.
+        if not (can_speak or question == "location" or (takes_speech and answer == 0)):
             return Move("press", self._keys(question, answer))
+        says = self.speaker.says
         if self.rambles and lapses and self.random.random() < 0.4:
-            return Move("say", self.random.choice(self.words.asides))
-        words = self._speech(question, answer)
+            return Move("say", self.random.choice(says.asides))
+        words = says.name if question == LANGUAGE_MENU else self.speaker.words(question, items, answer)
         return Move(
-            "say", self.random.choice(self.words.rambling).format(words) if self.rambles and lapses else words
+            "say", self.random.choice(says.rambling).format(words) if self.rambles and lapses else words
         )
 
     def _answer(self, question: str, prompt: str) -> Value:
+        if question == LANGUAGE_MENU:
+            return self.language
         if question == "confirm_age":
             age = float(self.facts["age"])
             return YES if str(int(age) or BABY_WEEKS) in re.findall(r"\d+", prompt) else NO
@@ -79,40 +103,18 @@ class Caller:
             return YES if question == "offer_telehealth" and self.random.random() < 0.7 else NO
         return self.facts.get(question.removeprefix("confirm_"), NO)
 
+    def _answer_list(self, items: tuple[str, ...]) -> Value:
+        answers = [self.facts[item] for item in items]
+        if YES in answers or UNSURE in answers:
+            return YES if YES in answers else UNSURE
+        if items not in self._loose_yeses and self.random.random() < LOOSE_YES:
+            self._loose_yeses.append(items)
+        return YES if items in self._loose_yeses else NO
+
     def _keys(self, question: str, answer: Value) -> str:
-        if question == "age":
-            return f"{max(int(answer), 1)}#"
-        return str(
-            {name: fact.choices for name, fact in shipped_facts().having("choices").items()}.get(
-                question, ANSWERS
-            ).index(str(answer))
-            + 1
-        )
-
-    def _speech(self, question: str, answer: Value) -> str:
-        words, choice = self.words, self.random.choice
-        person = words.persons[str(self.facts["caller"])]
-        if question == "location":
-            return words.address
-        if question == "age":
-            return (
-                choice(words.years).format(answer, **person)
-                if int(answer)
-                else words.weeks.format(BABY_WEEKS)
-            )
-        if question == "complaint":
-            return self._complaint(str(answer))
-        return choice((words.callers if question == "caller" else words.answers)[str(answer)])
-
-    def _complaint(self, complaint: str) -> str:
-        words, random = self.words, self.random
-        person = words.persons[str(self.facts["caller"])]
-        symptoms = [name for fact, name in words.symptoms.items() if self.facts[fact] == YES]
-        if complaint == "sick" and symptoms and random.random() < 0.8:
-            named = words.conjunction.join(random.sample(symptoms, min(len(symptoms), random.randint(1, 2))))
-            parts = [random.choice(words.having).format(named, **person)]
-        else:
-            parts = [random.choice(words.complaints[complaint]).format(**person)]
-        signs = [sign for sign in CRITICAL_SIGNS if self.facts[sign] == YES]
-        self.stated.update(signs)
-        return words.conjunction.join(parts + [words.critical[sign].format(**person) for sign in signs])
+        fact = self.profile.facts.get(question)
+        if fact and fact.kind == NUMBER:
+            # A baby's age is keyed as 1.
+            return f"{max(int(answer), 1) if question == 'age' else answer}#"
+        choices = tuple(self.profile.wording) if question == LANGUAGE_MENU else fact and fact.choices
+        return str((choices or ANSWERS).index(str(answer)) + 1)

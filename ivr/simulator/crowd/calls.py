@@ -6,17 +6,17 @@ from typing import TYPE_CHECKING, Any, Literal
 
 from ivr.dialog import Profile
 from ivr.simulator.crowd.callers import Caller
-from ivr.simulator.handset import NOBODY, Handset
+from ivr.simulator.handset import NOBODY, Handset, handler_of
 from ivr.simulator.line import SimulatedLine
 from ivr.simulator.moves import HANG_UP
 from ivr.triage.facts import Value
-from ivr.triage.outcome import DISPATCHER, ROUTES, SELF_CARE, URGENCIES, Outcome
+from ivr.triage.outcome import DISPATCHER, ROUTES, SELF_CARE, URGENCIES, Outcome, handled_by
 
 if TYPE_CHECKING:
     from ivr.simulator.sound import SoundLine
 
-# Far beyond any profile's longest call with every retry.
-MAX_TURNS = 200
+# A call is stuck once it has had this many turns for each fact that its profile knows.
+MOST_TURNS_A_FACT = 4
 _GAVE_UP = {"silent", "not_understood", "asked_for_person"}
 
 Verdict = Literal["right", "over_triaged", "under_triaged", "urgency_not_learnt", "hung_up", "lost"]
@@ -44,7 +44,7 @@ def place_call(
 ) -> Judged:
     handset = Handset(line, caller.phone, sound=sound)
     exchanges: list[Exchange] = []
-    while (question := handset.question) and len(exchanges) < MAX_TURNS:
+    while (question := handset.question) and len(exchanges) < MOST_TURNS_A_FACT * len(profile.facts):
         move = caller.respond(question, handset.call)
         received = handset.make(move)
         exchanges.append(
@@ -62,14 +62,14 @@ def place_call(
 
 
 def judge(truth: Outcome, result: Mapping[str, Any], caller: Caller, hung_up: bool) -> Verdict:
-    route, urgency = result.get("route"), result.get("urgency")
+    route, urgency = handler_of(result), result.get("urgency")
     has_help = result["joined"] != NOBODY or result.get("callback_due")
     # Someone who hangs up after hearing "stay home" has been triaged all the same.
     if hung_up and route in (None, DISPATCHER):
         return "hung_up" if has_help or not route else "lost"
     if not (route and urgency) or not (route == SELF_CARE or has_help):
         return "lost"
-    more_cautious = ROUTES.index(route) - ROUTES.index(truth.route)
+    more_cautious = ROUTES.index(route) - ROUTES.index(handled_by(truth))
     more_urgent = URGENCIES.index(urgency) - URGENCIES.index(truth.urgency)
     if more_cautious < 0:
         return "under_triaged"
@@ -80,17 +80,17 @@ def judge(truth: Outcome, result: Mapping[str, Any], caller: Caller, hung_up: bo
 
 def _handed_over_early(result: Mapping[str, Any], caller: Caller) -> bool:
     """The line gave up and fetched a dispatcher, having recorded rightly all that it was told."""
-    recorded = result.get("facts") or {}
+    recorded, true = result.get("facts") or {}, caller.facts | caller.known_facts()
     return (
-        result["route"] == DISPATCHER
+        handler_of(result) == DISPATCHER
         and not _GAVE_UP.isdisjoint(result.get("flags") or ())
         and caller.stated <= recorded.keys()
-        and all(_agree(value, caller.facts[fact]) for fact, value in recorded.items())
+        and all(_agree(fact, value, true[fact]) for fact, value in recorded.items())
     )
 
 
-def _agree(recorded: Value, true: Value) -> bool:
-    if isinstance(recorded, str) or isinstance(true, str):
+def _agree(fact: str, recorded: Value, true: Value) -> bool:
+    if fact != "age" or isinstance(recorded, str) or isinstance(true, str):
         return recorded == true
     # A baby's age is keyed as 1.
     return max(int(recorded), 1) == max(int(true), 1)

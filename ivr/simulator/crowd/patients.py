@@ -1,80 +1,84 @@
-"""Fictional patients. The rates are chosen to exercise every rule, and describe no real population."""
+"""Fictional patients, at the rates in patients.yaml."""
 
+from functools import cache
+from pathlib import Path
 from random import Random
 
-from ivr.triage.catalogue import shipped_facts
-from ivr.triage.facts import NO, UNSURE, YES, Value
+from ivr.dialog import Profile
+from ivr.files.yaml import Strict, read_yaml, validate
+from ivr.simulator.crowd.own_facts import own_facts
+from ivr.triage.facts import DAYS_IN, NO, UNSURE, YES, Value
 
 BABY_WEEKS = 6
-CRITICAL_SIGNS = ("gasping", "cannot_speak", "not_alert", "color_change", "neuro_signs")
-
-_COMPLAINTS = {"sick": 70, "breathing": 8, "chest_pain": 5, "headache": 5, "other": 7, "question": 5}
-_AGES = {(0, 0): 2, (1, 4): 8, (5, 17): 14, (18, 65): 62, (66, 95): 14}
-_COMMON = {
-    "fever": 0.6,
-    "cough": 0.55,
-    "sore_throat": 0.3,
-    "body_aches": 0.3,
-    "runny_nose": 0.3,
-    "chills_sweats": 0.2,
-    "headache": 0.15,
-    "vomiting": 0.08,
-    "diarrhea": 0.08,
-    "high_risk_condition": 0.08,
-    "short_of_breath": 0.05,
-    "life_threat": 0.04,
-    "anyone_ill": 0.3,
-    "nose_clears": 0.5,
-    "fever_settled": 0.5,
-    "fever_3_days": 0.15,
-    "nasal_10_days": 0.1,
-}
-_RARE = 0.025
-_CRITICAL = 0.005
-_UNSURE = 0.005
-# Each fact on the left brings those on the right with it.
-_BRINGS = {
-    "gasping": ("short_of_breath",),
-    "cannot_speak": ("short_of_breath",),
-    "not_alert": ("danger_signs",),
-    "sudden_headache": ("headache", "neuro_signs"),
-    "vomiting_repeated": ("vomiting",),
-    "asthma_copd": ("lung_heart_disease",),
-    "heart_history": ("high_risk_condition",),
-    "fever_over_105": ("fever",),
-    "fever_3_days": ("fever",),
-    "fever_returned": ("fever",),
-    "cough_3_weeks": ("cough",),
-    "nasal_10_days": ("runny_nose",),
-}
+CALLS_ALONE_FROM = 14
 
 
-def invent_patient(random: Random) -> dict[str, Value]:
-    """Every fact that any profile can ask."""
-    facts: dict[str, Value] = {
-        fact: _answer(fact, random) for fact in shipped_facts().yes_no if fact != "other_problem"
-    }
-    [complaint] = random.choices(list(_COMPLAINTS), list(_COMPLAINTS.values()))
-    [band] = random.choices(list(_AGES), list(_AGES.values()))
-    age = random.randint(*band) or BABY_WEEKS * 7 / 365.25
-    caller = "self" if age >= 14 and random.random() < 0.75 else "other"
-    facts |= {"complaint": complaint, "age": age, "caller": caller}
-    facts |= {"newborn": YES if age < 1 else NO, "repeat_caller": NO}
-    if complaint != "question":
+class Ages(Strict):
+    lowest: int
+    highest: int
+    weight: int
+
+
+class Rates(Strict):
+    complaints: dict[str, int]
+    ages: list[Ages]
+    common: dict[str, float]
+    rare: float
+    unsure: float
+    grave: list[str]
+    grave_rate: float
+    never: list[str]
+    brings: dict[str, list[str]]
+    fit_a_row: float
+    one_at_random: float
+
+
+@cache
+def _rates() -> Rates:
+    return validate(Rates, read_yaml(Path(__file__).with_suffix(".yaml")))
+
+
+def invent_patient(random: Random, profile: Profile) -> dict[str, Value]:
+    """A value for every fact that the profile knows."""
+    rates, catalogue, own = _rates(), profile.facts, own_facts(profile)
+    shipped = [name for name in catalogue.yes_no if name not in catalogue.own]
+    # Newer facts are drawn last, so that adding one does not change what a seed gives for the rest.
+    facts: dict[str, Value] = {n: _answer(n, random) for n in shipped if catalogue[n].since_format == 1}
+    [facts["complaint"]] = random.choices(list(rates.complaints), list(rates.complaints.values()))
+    [band] = random.choices(rates.ages, [band.weight for band in rates.ages])
+    age = facts["age"] = random.randint(band.lowest, band.highest)
+    facts["caller"] = "self" if age >= CALLS_ALONE_FROM and random.random() < 0.75 else "other"
+    facts |= {n: _answer(n, random) for n in shipped if n not in facts and n not in rates.never}
+    if catalogue.own:
+        facts |= own.harmless(random)
+        if random.random() < rates.one_at_random:
+            facts |= own.one_at_random(random)
+        if random.random() < rates.fit_a_row:
+            facts |= own.fitting_a_row(random)
+    if facts["complaint"] != "question":
         facts["anyone_ill"] = YES
     elif facts["anyone_ill"] == NO:
-        facts |= dict.fromkeys(shipped_facts().yes_no, NO)
-    if complaint in shipped_facts().implied:
-        facts[shipped_facts().implied[complaint]] = YES
-    for fact, others in _BRINGS.items():
-        if facts[fact] == YES:
-            facts |= dict.fromkeys(others, YES)
-    return facts
+        facts |= dict.fromkeys(shipped, NO) | own.harmless(random)
+    return _made_consistent(facts, profile)
 
 
 def _answer(fact: str, random: Random) -> str:
-    if fact in (*CRITICAL_SIGNS, "sudden_headache"):
-        return YES if random.random() < _CRITICAL else NO
-    if random.random() < _UNSURE:
+    rates = _rates()
+    if fact in rates.grave:
+        return YES if random.random() < rates.grave_rate else NO
+    if random.random() < rates.unsure:
         return UNSURE
-    return YES if random.random() < _COMMON.get(fact, _RARE) else NO
+    return YES if random.random() < rates.common.get(fact, rates.rare) else NO
+
+
+def _made_consistent(facts: dict[str, Value], profile: Profile) -> dict[str, Value]:
+    facts |= dict.fromkeys(_rates().never, NO)
+    facts["newborn"] = NO if facts["age"] else YES
+    facts["age"] = facts["age"] or BABY_WEEKS * DAYS_IN["weeks"] / DAYS_IN["years"]
+    if float(facts["age"]) < CALLS_ALONE_FROM:
+        facts["caller"] = "other"
+    facts = profile.facts.with_implied(facts)
+    for fact, others in _rates().brings.items():
+        if facts[fact] == YES:
+            facts |= dict.fromkeys(others, YES)
+    return facts

@@ -83,7 +83,9 @@ def _table(headings: Sequence[str], rows: Iterable[Iterable[object]]) -> Table:
 
 
 def _print_story(console: Console, story: Summary) -> None:
-    needed, given = (f"{story[side]['route']} ({story[side]['urgency']})" for side in ("needed", "given"))
+    needed, given = (
+        f"{story[side]['handled_by']} ({story[side]['urgency']})" for side in ("needed", "given")
+    )
     console.print(
         Text(f"{LABELS[story['verdict']]}: caller {story['caller']} needed {needed}, got {given}", "red")
     )

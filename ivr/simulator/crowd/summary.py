@@ -9,7 +9,8 @@ from typing import Any, get_args
 
 from ivr.simulator.crowd.callers import MANNERS
 from ivr.simulator.crowd.calls import Judged, Verdict
-from ivr.triage.outcome import DISPATCHER, EMERGENCY, ROUTES
+from ivr.simulator.handset import handler_of
+from ivr.triage.outcome import DISPATCHER, EMERGENCY, ROUTES, handled_by
 
 OUTCOMES = (*ROUTES, EMERGENCY)
 FAILURES = ("under_triaged", "lost")
@@ -61,11 +62,11 @@ def _decided(calls: Sequence[Judged]) -> list[Judged]:
 
 
 def _needed(call: Judged) -> str:
-    return EMERGENCY if call.truth.urgency == EMERGENCY else call.truth.route
+    return EMERGENCY if call.truth.urgency == EMERGENCY else handled_by(call.truth)
 
 
 def _given(call: Judged) -> str:
-    return EMERGENCY if call.result["urgency"] == EMERGENCY else str(call.result["route"])
+    return EMERGENCY if call.result["urgency"] == EMERGENCY else str(handler_of(call.result))
 
 
 def _counts(calls: Sequence[Judged]) -> dict[str, int]:
@@ -74,8 +75,8 @@ def _counts(calls: Sequence[Judged]) -> dict[str, int]:
     return {
         "calls": len(calls),
         **{verdict: verdicts[verdict] for verdict in get_args(Verdict)},
-        "without_dispatcher": sum(call.result["route"] != DISPATCHER for call in decided),
-        "could_be_without_dispatcher": sum(call.truth.route != DISPATCHER for call in decided),
+        "without_dispatcher": sum(handler_of(call.result) != DISPATCHER for call in decided),
+        "could_be_without_dispatcher": sum(handled_by(call.truth) != DISPATCHER for call in decided),
     }
 
 
@@ -110,9 +111,13 @@ def _story(call: Judged) -> dict[str, Any]:
         "manner": call.caller.manner,
         "needed": {
             "route": call.truth.route,
+            "handled_by": handled_by(call.truth),
             "urgency": call.truth.urgency,
             "reasons": list(call.truth.reasons),
         },
-        "given": {name: call.result.get(name) for name in ("route", "urgency", "reasons")},
+        "given": {
+            **{name: call.result.get(name) for name in ("route", "urgency", "reasons")},
+            "handled_by": handler_of(call.result),
+        },
         "turns": [asdict(exchange) for exchange in call.exchanges],
     }

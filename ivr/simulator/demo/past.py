@@ -11,7 +11,7 @@ from ivr.dialog import Profile
 from ivr.service import Service
 from ivr.simulator.crowd.patients import invent_patient
 from ivr.store import calls
-from ivr.triage.outcome import EMERGENCY, may_end_alone
+from ivr.triage.outcome import EMERGENCY, handled_by, may_end_alone
 
 DAY = 24 * 3600
 DAYS = 7
@@ -25,26 +25,28 @@ def invent_call(profile: Profile, level: int, random: Random, started: float) ->
     call = Call(
         sid, profile.name, profile.hash, level, started, ended, number=number, state=ENDED, ended=ended
     )
-    patient = invent_patient(random)
+    patient = invent_patient(random, profile)
     while (progress := profile.rules.progress(call.facts, level)).question and progress.urgency != EMERGENCY:
         if call.facts and random.random() < 0.004:
             call.callback = Callback("the caller hung up during screening", ended, progress.route, done=ended)
             return call
         call.facts[progress.question] = patient[progress.question]
+    while fact := profile.further_question(call.facts, level):
+        call.facts[fact] = patient[fact]
     outcome = call.outcome = profile.rules.decide(call.facts, level)
     call.assessed = True
     if may_end_alone(outcome):
         call.advised = ended
         return call
     call.joined = ended - 30
-    call.transfer = Transfer(outcome.route, call.joined - random.triangular(3, 30, 8), ended)
+    call.transfer = Transfer(handled_by(outcome), call.joined - random.triangular(3, 30, 8), ended)
     closure = CLOSURES[0 if outcome.disposition == "ambulance" else 1]
     call.case = Case(started, outcome.route, outcome.urgency, closed=ended, closed_as=closure)
     return call
 
 
 def _start_times(random: Random, now: float, count: int) -> Iterator[float]:
-    """More each day, with a daily tide."""
+    """More calls each day than the day before, rising and falling within the day."""
     while count:
         days_ago = random.triangular(0, DAYS, 0)
         if random.random() < 0.65 + 0.35 * math.cos(2 * math.pi * days_ago):

@@ -33,14 +33,14 @@ COLLEAGUES = {
     DISPATCHERS[1]: ("desk.two", roles.DISPATCHER),
     CLINICIAN: ("clinical.desk", roles.CLINICIAN),
 }
-# No password has this hash.
+# No password has this hash, so nobody can sign in to these accounts with one.
 NO_PASSWORD = "!"
 STREETS = ("Example Street", "Sample Avenue", "Fictional Road", "Placeholder Lane", "Specimen Drive")
 OPENING_CALLERS = 12
 
 
 class RealClock(Clock):
-    """Waiting does not move it."""
+    """The time of day. Unlike a simulated clock, it does not jump ahead when a caller waits."""
 
     def __call__(self) -> float:
         return time.time()
@@ -62,7 +62,7 @@ class Town:
 
     def _new_caller(self) -> Caller:
         self._count += 1
-        return Caller(0, self._count % 10_000, (TEXT, TEXT, KEYS), "es" in self.line.service.profile.wording)
+        return Caller(0, self._count % 10_000, (TEXT, TEXT, KEYS), self.line.service.profile)
 
     @contextmanager
     def running(self) -> Iterator[None]:
@@ -145,7 +145,7 @@ class Town:
         make_move(leg, move)
 
     def _be_staff(self, leg: Leg) -> None:
-        """Also the patient who is called back, and the visitor's own desk phone."""
+        """Answers any phone that the line rings: a colleague's, the visitor's desk, or a patient's."""
         if leg.state == "ringing" and self._after(leg, 8, 13):
             leg.pick_up()
             leg.press("1")
