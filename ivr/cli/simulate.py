@@ -17,6 +17,7 @@ from ivr.simulator.crowd.report import page, print_tables
 from ivr.simulator.crowd.summary import FAILURES, summarise
 from ivr.simulator.line import SimulatedLine, open_line
 from ivr.simulator.saving import NewFile, save_text
+from ivr.simulator.twilio.account import estimated_speaking_time
 
 if TYPE_CHECKING:
     from ivr.simulator.sound import SoundLine
@@ -99,7 +100,15 @@ def _time_speech(line: SimulatedLine) -> str:
         from ivr.simulator.sound import spoken_seconds
     except InputError:
         return "counting words, as the audio extra is not installed"
-    line.twilio.speaking_time = spoken_seconds
+
+    def seconds(text: str, locale: str) -> float:
+        try:
+            return spoken_seconds(text, locale)
+        except InputError:
+            # Twilio has voices for languages that pyttsx3 lacks.
+            return estimated_speaking_time(text, locale)
+
+    line.twilio.speaking_time = seconds
     return "rendering it with pyttsx3"
 
 

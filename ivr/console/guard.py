@@ -114,7 +114,7 @@ def _admit(allowed: tuple[str, ...] | None) -> ResponseReturnValue | None:
             f"The console is off. Set IVR_SECRET_KEY to a random text of {SHORTEST_KEY} characters or more, "
             "the same on every server, and restart. The phone line does not need it.",
         )
-    # A poll comes again in a moment anyway.
+    # A poll does not wait for a thread, since the page sends another in a moment.
     g.has_thread = _threads.acquire(timeout=0 if _is_poll() else 0.5)
     if not g.has_thread:
         abort(503, "The console is busy, and nothing was changed. Try again.")

@@ -9,7 +9,7 @@ const LOST_MS = 3000;
 const MESSAGE_MS = 12000;
 const byId = (id) => document.getElementById(id);
 let serverAhead = document.body.dataset.now - Date.now() / 1000;
-// Counts forms sent and answered, so that a poll which crossed with one is thrown away.
+// Counts forms sent and answered. A poll that overlapped one may be out of date, so it is thrown away.
 let sends = 0;
 const isSending = () => sends % 2 === 1;
 
@@ -92,7 +92,7 @@ async function poll(source) {
   }
 }
 
-// A case's forms are sent in place, so that a half-written note outlives a click on an answer.
+// A case's forms are sent in place, so that clicking an answer does not lose a half-written note.
 async function send(form, body) {
   const reply = await fetch(form.getAttribute("action"), { method: "POST", body, signal: AbortSignal.timeout(10000) });
   const page = parse(await reply.text());
@@ -114,7 +114,7 @@ async function send(form, body) {
   if (wasAsking) byId("announce").textContent = byId("ask")?.textContent ?? "Nothing more to ask.";
 }
 
-// What is being sent, and whether something else was tried meanwhile. A double click is no news.
+// What is being sent, and whether another form was tried meanwhile. A double click does not count as another.
 let sending, crossed;
 
 document.addEventListener("submit", async (event) => {
