@@ -12,6 +12,7 @@ from werkzeug.serving import make_server
 
 from ivr.simulator.line import PUBLIC_URL, open_line
 from ivr.simulator.twilio import Clock
+from tests.calling import talk
 from tests.release1.reopening import FILES, PROFILES, api, carry_on, load, part_of, restore
 
 STORED = load("database/calls.json.gz")
@@ -95,20 +96,55 @@ def test_a_call_in_progress_comes_to_the_same_end(reopen, name):
     assert part_of(end, was) == was
 
 
-@pytest.mark.parametrize("name", IN_PROGRESS)
-def test_under_the_same_rules_a_call_in_progress_goes_on_word_for_word(reopen, name):
+@pytest.fixture
+def under_the_same_rules(reopen):
     """The call is given today's hash of the exported profile, so that only its stored state is on trial."""
-    scene, profile = IN_PROGRESS[name], IN_PROGRESS[name]["profile"]
-    line = reopen(
-        exported(profile),
-        scene["level"],
-        rest=scene["queue"],
-        only=[scene["sid"], *scene["earlier"]],
-        hashes=[(CALLS[name]["profile_hash"], hash_today(profile))],
-    )
+
+    def start(name):
+        scene, profile = IN_PROGRESS[name], IN_PROGRESS[name]["profile"]
+        only = [scene["sid"], *scene["earlier"]]
+        hashes = [(CALLS[name]["profile_hash"], hash_today(profile))]
+        return reopen(exported(profile), scene["level"], rest=scene["queue"], only=only, hashes=hashes), scene
+
+    return start
+
+
+@pytest.mark.parametrize("name", IN_PROGRESS)
+def test_under_the_same_rules_a_call_in_progress_goes_on_word_for_word(under_the_same_rules, name):
+    line, scene = under_the_same_rules(name)
     turns, end = carry_on(line, scene)
     assert turns == scene["turns"]
     assert part_of(end, scene["end"]) == scene["end"]
+
+
+def test_a_caller_who_asked_for_slow_speech_still_gets_it(under_the_same_rules):
+    line, scene = under_the_same_rules("screening: slowly")
+    carry_on(line, scene)
+    _sent_by_release_1, first_reply, *_ = line.twilio.calls[scene["sid"]].webhooks
+    assert "<prosody" in first_reply.text
+
+
+def test_what_a_caller_adds_on_hold_is_still_put_to_the_rules(under_the_same_rules):
+    line, scene = under_the_same_rules("hold: worse once")
+    _, end = carry_on(line, scene | {"answers": {"offer_update": ["I have asthma"]}})
+    assert (scene["end"]["route"], end["route"], end["code"]) == ("clinician", "dispatcher", "36-C-1")
+
+
+def test_an_age_that_was_never_confirmed_is_asked_again_on_the_next_call(under_the_same_rules):
+    line, scene = under_the_same_rules("screening: age read back, wrong")
+    carry_on(line, scene | {"answers": {"confirm_age": ["/hangup"]}})
+    call = line.call(scene["from"])
+    assert talk(call, {"offer_resume": "1"}, until="age") == ["life_threat", "offer_resume"]
+
+
+def test_a_case_page_still_says_who_overrode_and_who_entered_a_fact(reopen):
+    console = Console(reopen(console=True))
+    overridden, assisted = (
+        console.words(f"/cases/{CALLS[name]['call_sid']}")
+        for name in ("hold: overridden down", "assist: part-way")
+    )
+    assert "Supervisor's decision" in overridden and "sam decided" in overridden
+    assert assisted.count("Entered by sam") == 4
 
 
 def test_the_board_shows_everyone_who_waits(reopen):
