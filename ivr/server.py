@@ -12,7 +12,7 @@ from ivr.app import open_service
 from ivr.dialog import load_profile
 from ivr.dialog.checks import quick_faults
 from ivr.files import InputError
-from ivr.language import load_phrases, understand
+from ivr.language import understand
 from ivr.logs import log_as_json
 from ivr.service import Service
 from ivr.settings import Settings, checked_level
@@ -42,7 +42,7 @@ def start_service() -> Service:
         log.warning("IVR_BACKUP_NUMBER is not set, so a call that no dispatcher answers has nowhere to go.")
     # Fill the caches before the fork, so that the processes share them and no caller waits.
     for language in service.profile.wording:
-        understand(load_phrases(language), "complaint", "hello")
+        understand(profile.phrases[language], "complaint", "hello")
     for level in service.profile.levels:
         service.profile.rules.decide({}, level)
     return service

@@ -10,7 +10,7 @@ from typing import TypeVar
 from sqlalchemy import Connection, Engine
 from sqlalchemy.exc import DBAPIError
 
-from ivr.call import steps
+from ivr.call import resuming
 from ivr.call.line import Line
 from ivr.call.model import PUBLIC, Call
 from ivr.call.turn import SPEAKERS, Turn
@@ -18,6 +18,7 @@ from ivr.cases.hand_off import hand_off
 from ivr.dialog import Profile
 from ivr.settings import Settings
 from ivr.store import calls, outbox, status
+from ivr.store.call_json import to_json
 from ivr.store.unsaved import Unsaved
 
 log = logging.getLogger(__name__)
@@ -124,13 +125,13 @@ class Service:
         result = act(change)
         if self.settings.dispatch_url:
             hand_off(change)
-        state, events = call.to_json(), change.record()
+        state, events = to_json(call), change.record()
         if not loaded or state != loaded.state or events:
             entry = calls.Entry(change.now, events, change.request, change.reply)
             calls.save(db, call, state, loaded, entry, last=outermost and not change.jobs)
         for job in change.jobs:
             if job.kind == "resumed":
-                self._apply(db, job.details["earlier"], partial(steps.resumed, by=sid), None)
+                self._apply(db, job.details["earlier"], partial(resuming.hand_over, to=sid), None)
             else:
                 outbox.add(db, job.kind, sid, job.details, change.now)
         return change, result

@@ -1,13 +1,9 @@
 """Nobody who needed a person is forgotten: each such call leaves a callback with a due time."""
 
-from ivr.call.assessment import open_case
 from ivr.call.model import Callback
+from ivr.call.outcome import open_case
 from ivr.call.turn import Turn
-from ivr.triage.catalogue import shipped_facts
-from ivr.triage.outcome import DISPATCHER, EMERGENCY, ROUTINE, TELEHEALTH, URGENT
-
-MINUTE, HOUR = 60, 3600
-DUE_IN = {EMERGENCY: MINUTE, URGENT: 10 * MINUTE, ROUTINE: HOUR}
+from ivr.triage.outcome import DISPATCHER, ROUTINE, TELEHEALTH, URGENT
 
 
 def book(turn: Turn, reason: str, seconds: float, role: str = DISPATCHER, urgency: str | None = None) -> None:
@@ -22,25 +18,27 @@ def book(turn: Turn, reason: str, seconds: float, role: str = DISPATCHER, urgenc
 
 
 def book_for_lost_caller(turn: Turn, reason: str) -> None:
-    call = turn.call
+    call, times = turn.call, turn.profile.file.callbacks
     if (
         call.outcome
         or call.case
         or call.flags
-        or shipped_facts().symptoms(call.facts)
+        or turn.profile.facts.symptoms(call.facts)
         or "complaint" in call.facts
     ):
         # An open case's urgency is only the least that it could have been; the unassessed are urgent.
         urgency = call.outcome.urgency if call.outcome else URGENT
-        book(turn, reason, DUE_IN[urgency], urgency=urgency)
+        book(turn, reason, times.seconds(urgency), urgency=urgency)
     else:
-        book(turn, f"{reason}, with no sign of risk so far", DUE_IN[ROUTINE], urgency=ROUTINE)
+        book(turn, f"{reason}, with no sign of risk so far", times.seconds(ROUTINE), urgency=ROUTINE)
 
 
 def book_telehealth(turn: Turn) -> str:
     """Gives the prompt that tells the caller when."""
     next_day = turn.call.outcome is not None and turn.call.outcome.disposition == "see_in_3_days"
-    book(turn, "telehealth was not connected", (24 if next_day else 4) * HOUR, TELEHEALTH)
+    times = turn.profile.file.callbacks
+    hours = times.see_in_3_days_hours if next_day else times.see_today_hours
+    book(turn, "telehealth was not connected", hours * 3600, TELEHEALTH)
     return "callback_tomorrow" if next_day else "callback_today"
 
 

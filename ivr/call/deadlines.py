@@ -1,8 +1,8 @@
 """What time alone does to a call."""
 
-from ivr.call import transfer
-from ivr.call.model import CONNECTED, TRANSFERRING, Call
-from ivr.call.steps import hang_up
+from ivr.call.machine import fire
+from ivr.call.model import CONNECTED, DIALLING, Call
+from ivr.call.phases import hold, transfer
 from ivr.call.turn import Turn
 
 # Longer than any prompt and its answer, so a call this quiet has ended without our being told.
@@ -15,7 +15,7 @@ def next_look(call: Call) -> float | None:
     times = [] if call.ended else [_gone_by(call)]
     if call.transfer and call.on_hold:
         claimed = call.transfer.claimed_by
-        times.append(call.transfer.claimed_at + transfer.CLAIM_SECONDS if claimed else call.transfer.deadline)
+        times.append(call.transfer.claimed_at + hold.CLAIM_SECONDS if claimed else call.transfer.deadline)
     if call.callback and call.callback_due and not call.callback.overdue:
         times.append(call.callback.due)
     if call.case and call.case.vehicle_due and not call.case.vehicle_overdue and not call.case.closed:
@@ -24,7 +24,7 @@ def next_look(call: Call) -> float | None:
 
 
 def _gone_by(call: Call) -> float:
-    dialled = call.transfer if call.state == TRANSFERRING else None
+    dialled = call.transfer if call.state == DIALLING else None
     talking = call.state == CONNECTED or (dialled and (dialled.claimed_by or dialled.offered))
     # Whole minutes, so that most turns leave this, and its index, alone.
     return (call.updated + (LONGEST_CONVERSATION if talking else QUIET_SECONDS)) // 60 * 60 + 60
@@ -34,9 +34,10 @@ def tick(turn: Turn) -> None:
     """Apply whatever has come due."""
     call, now = turn.call, turn.now
     if not call.ended and now >= _gone_by(call):
-        hang_up(turn, "the call went quiet")
+        turn.how_it_ended = "the call went quiet"
+        fire(turn, "hung_up")
     if call.on_hold:
-        transfer.keep_to_deadline(turn)
+        fire(turn, "time_passed")
         # A caller who has yet to reach the queue is sent on as they do.
         if not call.on_hold and (queue := transfer.current(turn).queue):
             transfer.redirect(turn, queue)

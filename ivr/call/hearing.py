@@ -6,18 +6,18 @@ from functools import lru_cache
 
 import phonenumbers
 
-from ivr.call.model import HOLDING
-from ivr.call.questions import ON_HOLD, QUESTIONS, WAITING, Question
-from ivr.call.turn import Turn, wording_for
-from ivr.language import Meaning, load_phrases, understand
+from ivr.call.questions import CHOOSE_LANGUAGE, ON_HOLD, question_for
+from ivr.call.turn import Turn, language_of
+from ivr.dialog import Profile
+from ivr.language import Meaning, understand
+from ivr.language.names import AND, OTHER_QUESTIONS, PROPOSALS
 from ivr.language.understanding import MIN_CONFIDENCE
-from ivr.triage.catalogue import shipped_facts
-from ivr.triage.facts import MAX_AGE, YES
+from ivr.triage.facts import NO, UNSURE, YES
 
 # Twilio listens for a minute, which is about a quarter of this. Past it, the two ends are kept.
 MAX_SPEECH = 4000
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
-_COMMAND_KEYS = {"8": Meaning(intent="back"), "9": Meaning(intent="language", language="es")}
+_COMMAND_KEYS = {"8": Meaning(intent="back"), "9": Meaning(intent="language")}
 # A hospital names the illness that was treated, which is not happening now. These never are a diagnosis.
 _EMERGENCIES_AT_DIAGNOSIS = ("not_breathing", "unresponsive", "choking")
 
@@ -40,21 +40,31 @@ class Input:
         return not self.keys and not self.words
 
 
-def asked(state: str) -> tuple[str, Question]:
-    """The question that a call in this state is waiting on."""
-    return (ON_HOLD, WAITING) if state == HOLDING else (state, QUESTIONS[state])
-
-
 def hear(turn: Turn, given: Input, ask: str) -> Meaning:
     """What the input means as an answer to `ask`."""
-    meaning = _by_key(QUESTIONS.get(ask, WAITING), ask, given.keys) if given.keys else Meaning()
+    call, profile = turn.call, turn.profile
+    meaning = _by_key(turn, ask, given.keys) if given.keys else Meaning()
+    items = call.items if ask == call.question else []
     if given.words:
-        spoken = _by_speech(wording_for(turn.call, turn.profile)[0], ask, given)
+        spoken = by_speech(profile, language_of(call, profile), AND.join(items) or ask, given)
         # Twilio sends keys or words. Should both come, the words still count when they are an emergency.
         meaning = spoken if spoken.emergency or not given.keys else meaning
+    if ask == CHOOSE_LANGUAGE:
+        # Someone who picks none of them may speak none of them.
+        chosen = str(meaning.answer) if given.keys and meaning.answer else meaning.language or "other"
+        return (
+            meaning if meaning.intent else replace(meaning, answer=None, intent="language", language=chosen)
+        )
+    if ask == "confirm_age" and "age" in meaning.facts:
+        # Saying the age again either agrees with what was read back or corrects it.
+        return replace(meaning, answer=YES if meaning.facts["age"] == call.facts.get("age") else NO)
+    # "Not sure" is an answer only where the rules can allow for it, and the opening questions have a keypad.
+    takes_unsure = items or ask in (*profile.facts.yes_no, *profile.facts.own, "confirm_age", "offer_resume")
+    if meaning.answer == UNSURE and not takes_unsure:
+        return replace(meaning, answer=None)
     if ask == "diagnosis" and meaning.emergency not in _EMERGENCIES_AT_DIAGNOSIS and given.words:
         return Meaning(answer=given.words) if meaning.emergency else meaning
-    if ask == "location" and shipped_facts().symptoms(meaning.facts) and not re.search(r"\d", given.words):
+    if ask == "location" and profile.facts.symptoms(meaning.facts) and not re.search(r"\d", given.words):
         return replace(meaning, answer=None)
     country = turn.profile.file.agency.country
     if ask == "callback_number" and meaning.answer:
@@ -69,31 +79,41 @@ def says_worse(turn: Turn, given: Input) -> bool:
     return " " in given.words and hear(turn, given, ON_HOLD).answer == YES
 
 
-def _by_speech(language: str, ask: str, given: Input) -> Meaning:
+def by_speech(profile: Profile, language: str, ask: str, given: Input) -> Meaning:
+    is_known = all(each in profile.facts for each in ask.split(AND))
+    if not (is_known or ask in OTHER_QUESTIONS or ask.startswith(PROPOSALS)):
+        # The question may be one that the profile has since dropped. An emergency must still be heard.
+        return replace(by_speech(profile, language, "offer_anything", given), answer=None)
     sure = given.confidence is None or given.confidence >= MIN_CONFIDENCE
-    if sure and given.words.count(" ") < 2 and QUESTIONS.get(ask, WAITING).keys:
-        return _plain_answer(language, ask, given.words)
-    return understand(load_phrases(language), ask, given.words, given.confidence)
+    if sure and given.words.count(" ") < 2 and question_for(ask, profile).answers:
+        return _plain_answer(profile, language, ask, given.words)
+    return understand(profile.phrases[language], ask, given.words, given.confidence)
 
 
 @lru_cache(4096)
-def _plain_answer(language: str, ask: str, words: str) -> Meaning:
+def _plain_answer(profile: Profile, language: str, ask: str, words: str) -> Meaning:
     """Most answers are a word or two, and the same from every caller."""
-    return understand(load_phrases(language), ask, words)
+    return understand(profile.phrases[language], ask, words)
 
 
-def _by_key(question: Question, ask: str, pressed: str) -> Meaning:
-    keys = pressed.strip("#")
+def _by_key(turn: Turn, ask: str, pressed: str) -> Meaning:
+    keys, question = pressed.strip("#"), question_for(ask, turn.profile)
     if keys and not keys.strip("0"):
         return Meaning(intent="person")
     if "*" in keys:
         return Meaning(intent="repeat")
-    if not question.digits:
-        return _COMMAND_KEYS.get(keys) or Meaning(answer=question.keys.get(keys))
-    if ask == "age":
-        return Meaning(answer=int(keys) if keys.isdecimal() and int(keys) <= MAX_AGE else None)
-    # No phone number, health number or date is one key long.
-    return _COMMAND_KEYS.get(keys) or Meaning(answer=keys if keys.isdecimal() and len(keys) > 3 else None)
+    if question.digits and ask in turn.profile.facts:
+        return Meaning(answer=turn.profile.facts[ask].number(keys))
+    if keys == "9" and len(turn.profile.wording) == 2:
+        first, second = turn.profile.wording
+        # Without phrases a caller may be unable to ask for the first language back, so the key does it.
+        is_stuck = turn.call.language == second and turn.profile.phrases[second].own.lacks
+        return Meaning(intent="language", language=first if is_stuck else second)
+    if question.digits:
+        # No phone number, health number or date is one key long.
+        return _COMMAND_KEYS.get(keys) or Meaning(answer=keys if keys.isdecimal() and len(keys) > 3 else None)
+    answers = {str(key): answer for key, answer in enumerate(question.answers, 1)}
+    return _COMMAND_KEYS.get(keys) or Meaning(answer=answers.get(keys))
 
 
 def phone_number(digits: str, country: str) -> str | None:

@@ -5,23 +5,19 @@ from ivr.call.model import Answered
 from ivr.call.turn import Turn
 from ivr.language import Meaning, soundalike_age
 from ivr.language.meaning import EMERGENCIES
-from ivr.triage.catalogue import shipped_facts
+from ivr.triage.conditions import STATED
 from ivr.triage.diagram import convert
-from ivr.triage.facts import NO, UNSURE, YES, Facts, Value
+from ivr.triage.facts import NO, UNSURE, YES, YES_NO, Value
 from ivr.triage.outcome import EMERGENCY
 
-# A denial of these is believed in passing. Any other is cleared only by its own question,
-# because recognisers drop the "n't" of "can't".
-MILD = (
-    *("fever", "cough", "sore_throat", "runny_nose", "body_aches", "diarrhea", "headache"),
-    *("fever_3_days", "nasal_10_days", "cough_3_weeks"),
-)
 DOUBTFUL_CONFIDENCE = 0.6
 
 
 def learn(turn: Turn, ask: str, given: Input, meaning: Meaning) -> dict[str, Value | None]:
     """Take in the answer and whatever else was stated. Gives the earlier value of each fact that changed."""
-    call = turn.call
+    call, catalogue = turn.call, turn.profile.facts
+    if ask == "confirm_age" and meaning.answer in (NO, UNSURE):
+        set_fact(turn, "age", None)
     before: dict[str, Value | None] = {}
 
     def record(fact: str, value: Value | None, words: str) -> None:
@@ -29,16 +25,25 @@ def learn(turn: Turn, ask: str, given: Input, meaning: Meaning) -> dict[str, Val
             before.setdefault(fact, call.facts.get(fact))
             set_fact(turn, fact, value, words)
 
-    if ask in shipped_facts() and meaning.answer is not None:
+    if ask in catalogue and meaning.answer is not None:
         record(ask, meaning.answer, given.words)
+    elif ask == call.question and (each := _for_each_item(turn, meaning)):
+        for item in call.items:
+            record(item, call.facts.get(item, each), given.words)
     for fact, value in meaning.facts.items():
         if fact == "age" and ask != "age" and _another_age(call.facts.get("age"), value):
             # Two ages: one may be somebody else's, so ask who the patient is, and how old.
             record("caller", None, "")
             record("age", None, "")
-        elif _believed(fact, value, call.facts, with_age="age" in before or "age" in meaning.facts):
+        elif _believed(turn, fact, value, with_age="age" in before or "age" in meaning.facts):
             record(fact, value, meaning.quotes.get(fact, given.words))
-    if ask != "anyone_ill" and call.facts.get("anyone_ill") == NO and shipped_facts().symptoms(meaning.facts):
+        elif fact in catalogue.own and not catalogue.is_yes_no(fact) and _could_raise(turn, fact, value):
+            # It differs from the answer given, and neither is plainly the worse.
+            record(fact, UNSURE if call.on_hold else None, meaning.quotes.get(fact, ""))
+    if any(items and all(call.facts.get(item) == NO for item in items) for items in call.split.values()):
+        # Something made the caller say yes to the list, and it is nothing that the line asks about.
+        record("other_problem", YES, "")
+    if ask != "anyone_ill" and call.facts.get("anyone_ill") == NO and catalogue.symptoms(meaning.facts):
         # The caller wanted only information, but there is a patient after all.
         record("anyone_ill", YES, given.words)
     if "age" in before:
@@ -46,13 +51,18 @@ def learn(turn: Turn, ask: str, given: Input, meaning: Meaning) -> dict[str, Val
     if meaning.emergency:
         if not call.emergency or EMERGENCIES.index(meaning.emergency) < EMERGENCIES.index(call.emergency):
             call.emergency, call.emergency_words = meaning.emergency, meaning.emergency_words
-        if not is_emergency(turn):
+        if turn.progress().urgency != EMERGENCY:
             record("life_threat", YES, meaning.emergency_words or given.words)
     return before
 
 
-def is_emergency(turn: Turn) -> bool:
-    return turn.progress().urgency == EMERGENCY
+def _for_each_item(turn: Turn, meaning: Meaning) -> str | None:
+    """A no denies each item of a list. A bare yes to nothing but emergencies need not be asked about."""
+    call, rules = turn.call, turn.profile.rules
+    if meaning.answer != YES or YES in map(meaning.facts.get, call.items):
+        return NO if meaning.answer == NO else None
+    urgencies = {rules.progress({**call.facts, item: YES}, turn.level).urgency for item in call.items}
+    return UNSURE if urgencies == {EMERGENCY} else None
 
 
 def set_fact(turn: Turn, fact: str, value: Value | None, words: str = "") -> None:
@@ -68,31 +78,55 @@ def set_fact(turn: Turn, fact: str, value: Value | None, words: str = "") -> Non
 
 
 def undo(turn: Turn, answered: Answered) -> None:
+    """Forget an answer. A danger that was volunteered with it stays: no question may ever ask for it."""
+    call, catalogue = turn.call, turn.profile.facts
+    changed = {fact: call.facts[fact] for fact in answered.before if fact in call.facts}
+    kept = set(catalogue.symptoms(changed)) | {
+        f for f in catalogue.having("reassuring") if changed.get(f) == NO
+    }
+    if not call.on_hold:
+        kept -= {answered.question, "other_problem"}
+        unaskable = {fact for fact in kept if STATED + fact in turn.profile.rules.variables.numbers}
+        # Mild symptoms alone may have been misheard, and are asked for again if they matter.
+        kept = kept if unaskable or kept - catalogue.having("mild").keys() else set()
     for fact, value in answered.before.items():
         # A denial that the caller has since taken back must not return, so it is asked again.
-        set_fact(turn, fact, None if fact in shipped_facts().yes_no else value)
-    if "age" in answered.before:
-        turn.call.age_in_doubt = False
-    turn.call.details.pop(answered.question, None)
+        if fact not in kept:
+            set_fact(turn, fact, None if catalogue.is_yes_no(fact) or fact in catalogue.own else value)
+    call.age_in_doubt = call.age_in_doubt and "age" not in answered.before
+    call.details.pop(answered.question, None)
+    call.split.pop(answered.question, None)
+    call.passed = [question for question in call.passed if question != answered.question]
 
 
 def _another_age(known: Value | None, stated: Value) -> bool:
     return known is not None and int(float(known)) != int(float(stated))
 
 
-def _believed(fact: str, value: Value, facts: Facts, *, with_age: bool) -> bool:
+def _believed(turn: Turn, fact: str, value: Value, *, with_age: bool) -> bool:
     """Whether a fact that was not asked about is taken as known."""
+    facts, traits = turn.call.facts, turn.profile.facts[fact]
     known = facts.get(fact)
     if fact == "complaint":
         # "Other" may be only a guess from stray words, and must not cost the caller the one open question.
         return known in (None, "question") and value != "other"
     if fact in ("caller", "age"):
         return known is None and value != UNSURE
-    if fact in shipped_facts().having("reassuring"):
+    if traits.kind != YES_NO:
+        # A choice that names the complaint answers that question. Any other may only raise the outcome.
+        is_complaint = bool(traits.complaint) and known is None and turn.call.question == "complaint"
+        so_far = {**facts, fact: facts.get(fact, UNSURE)}
+        return is_complaint or turn.profile.rules.never_gets_less({**facts, fact: value}, so_far, turn.level)
+    if traits.reassuring:
         return value == NO
     if value == NO:
-        return known is None and (fact in MILD or (fact == "newborn" and with_age))
+        return known is None and (traits.mild or (fact == "newborn" and with_age))
     return value == YES or known == NO
+
+
+def _could_raise(turn: Turn, fact: str, value: Value) -> bool:
+    facts = turn.call.facts
+    return fact in facts and not turn.profile.rules.never_gets_less(facts, {**facts, fact: value}, turn.level)
 
 
 def _could_be_misheard(turn: Turn, given: Input) -> bool:
@@ -106,6 +140,6 @@ def _could_be_misheard(turn: Turn, given: Input) -> bool:
     if (other := soundalike_age(age)) is None:
         return False
     heard, meant = (
-        turn.profile.rules.remaining({**call.facts, "age": years}, call.level) for years in (age, other)
+        turn.profile.rules.remaining({**call.facts, "age": years}, turn.level) for years in (age, other)
     )
     return convert(lambda verdict: verdict.route, heard) is not convert(lambda verdict: verdict.route, meant)

@@ -1,40 +1,132 @@
-"""The conversation's states and the moves between them.
+"""The conversation: its phases, and every move between them.
 
-One machine serves every call: it holds no call itself, and each move is fired on a `Turn`,
-whose methods are the guards and actions named here.
+When an event happens, the first move that fits the phase, and whose guard holds, is made. Guards change
+nothing. Actions change the call but fire no event: only `then` does. So this table is the whole flow.
 """
 
-from typing import Any
+from collections.abc import Callable, Iterator
+from functools import partial
+from typing import NamedTuple
 
-from transitions import Machine, State
+from transitions import Machine
 
-from ivr.call.model import CONNECTED, ENDED, HOLDING, NEW, TRANSFERRING
-from ivr.call.questions import QUESTIONS
+from ivr.call import repair
+from ivr.call.model import ADVISING, CONNECTED, CONTACT, DIALLING, ENDED, HOLDING, NEW, SCREENING
+from ivr.call.phases import advice, hold, professional, screening, transfer
+from ivr.call.turn import Turn
 
-_ASKING: list[Any] = list(QUESTIONS)
-_LIVE = [NEW, *_ASKING, HOLDING, TRANSFERRING]
+ASKING = (SCREENING, CONTACT, ADVISING)
+LISTENING = (*ASKING, HOLDING)
+LIVE = (NEW, *LISTENING, DIALLING)
+PHASES = (*LIVE, CONNECTED, ENDED)
 
-MACHINE = Machine(
-    model=None,
-    initial=NEW,
-    auto_transitions=False,
-    states=[
-        NEW,
-        *(State(question, on_enter="pose") for question in _ASKING),
-        HOLDING,
-        TRANSFERRING,
-        CONNECTED,
-        ENDED,
-    ],
+
+class Move(NamedTuple):
+    event: str
+    phases: str | tuple[str, ...]
+    when: Callable[[Turn], bool] | None = None
+    do: Callable[[Turn], None] | None = None
+    to: str | None = None
+    then: str | None = None
+
+
+def _deadlines(event: str) -> Iterator[Move]:
+    """These come first for a caller on hold, whether it is the caller's turn or only the clock's."""
+    yield Move(event, HOLDING, hold.claim_has_lapsed, hold.release_claim, then=event)
+    yield Move(event, HOLDING, hold.has_waited_too_long, hold.widen, then=event)
+    yield Move(event, HOLDING, hold.must_leave_queue, transfer.say_still_trying, then="phone_needed")
+
+
+MOVES = (
+    Move("started", NEW, None, screening.greet, SCREENING, "ready"),
+    # What the caller's keys or words came to.
+    Move("heard", ASKING, screening.is_emergency, then="emergency_heard"),
+    Move("heard", HOLDING, hold.is_worse, hold.move_up, then="ready"),
+    Move("heard", ASKING, repair.needs_a_person, repair.get_a_person, then="person_needed"),
+    Move("heard", (CONTACT, ADVISING), screening.outcome_is_outdated, screening.reopen, SCREENING, "ready"),
+    Move("heard", ADVISING, advice.says_it_is_worse, advice.report_worse, then="person_needed"),
+    Move("heard", LISTENING, repair.wants_to_go_back, then="went_back"),
+    Move("heard", LISTENING, repair.is_answer, then="answered"),
+    Move("heard", LISTENING, repair.wants_it_again, then="asked_again"),
+    Move("heard", LISTENING, repair.told_something_else, repair.remember, then="volunteered"),
+    Move("heard", LISTENING, then="missed"),
+    Move("answered", ADVISING, advice.wants_it_repeated, then="asked_again"),
+    Move("answered", ADVISING, advice.wants_connecting, advice.connect, then="phone_needed"),
+    Move("answered", ADVISING, advice.is_offer, advice.take_answer, then="ready"),
+    Move("answered", LISTENING, None, screening.take_answer, then="ready"),
+    # Repair, for every phase that listens.
+    Move("went_back", (CONTACT, HOLDING), repair.leaves_outcome_alone, repair.go_back, then="ready"),
+    Move("went_back", ASKING, None, repair.go_back_to_screening, SCREENING, "ready"),
+    Move("volunteered", SCREENING, screening.question_still_stands, repair.ask_after_noting),
+    Move("volunteered", LISTENING, then="ready"),
+    Move("asked_again", LISTENING, repair.has_repeats_left, repair.repeat),
+    Move("asked_again", LISTENING, then="gave_up"),
+    Move("missed", SCREENING, screening.is_list, screening.split_list, then="ready"),
+    Move("missed", LISTENING, repair.has_tries_left, repair.try_again),
+    Move("missed", LISTENING, then="gave_up"),
+    Move("gave_up", LISTENING, repair.is_optional, repair.pass_over, then="ready"),
+    Move("gave_up", ASKING, None, repair.apologise, then="person_needed"),
+    # What each phase does next.
+    Move("ready", SCREENING, screening.is_emergency, then="emergency_heard"),
+    Move("ready", SCREENING, screening.has_question, screening.ask_next),
+    Move("ready", SCREENING, professional.is_discharge, professional.log_discharge, ENDED),
+    Move("ready", SCREENING, None, screening.decide, then="decided"),
+    Move("decided", SCREENING, advice.can_end_alone, advice.advise, ADVISING, "ready"),
+    Move("decided", SCREENING, None, screening.announce, CONTACT, "ready"),
+    Move("ready", CONTACT, transfer.needs_contact, transfer.ask_contact),
+    Move("ready", CONTACT, None, transfer.say_connecting, then="person_needed"),
+    Move("ready", ADVISING, advice.can_book_callback, advice.book_callback, then="ready"),
+    Move("ready", ADVISING, advice.can_ask_number, advice.ask_number),
+    Move("ready", ADVISING, advice.needs_callback, advice.report_no_number, then="person_needed"),
+    Move("ready", ADVISING, advice.has_offer, advice.make_offer),
+    Move("ready", ADVISING, None, advice.say_goodbye, ENDED),
+    *_deadlines("ready"),
+    Move("ready", HOLDING, hold.has_question, hold.ask_next),
+    Move("ready", HOLDING, None, hold.keep_waiting),
+    # Reaching a person.
+    Move("emergency_heard", ASKING, None, screening.announce_emergency, then="person_needed"),
+    Move("overruled", (*ASKING, DIALLING), None, transfer.withdraw_advice, then="person_needed"),
+    Move("person_needed", (*ASKING, DIALLING), transfer.can_queue, transfer.enqueue, HOLDING),
+    Move("person_needed", (*ASKING, DIALLING), None, transfer.begin, then="phone_needed"),
+    Move("phone_needed", (*LISTENING, DIALLING), transfer.has_phone, transfer.dial_next, DIALLING),
+    Move("phone_needed", (ADVISING, DIALLING), transfer.was_offered, advice.not_connected, ADVISING, "ready"),
+    Move(
+        "phone_needed", (*LISTENING, DIALLING), transfer.has_next_role, transfer.pass_on, then="phone_needed"
+    ),
+    Move("phone_needed", (*LISTENING, DIALLING), None, transfer.give_up, ENDED),
+    Move("dial_failed", DIALLING, transfer.was_redirected, transfer.forget_redirect),
+    Move("dial_failed", DIALLING, None, transfer.note_no_answer, then="phone_needed"),
+    Move("queue_failed", HOLDING, None, transfer.say_still_trying, then="phone_needed"),
+    *_deadlines("time_passed"),
+    Move("fell_back", HOLDING, None, transfer.dial_fallback, DIALLING),
+    Move("taken", LIVE, None, transfer.dial_taker, DIALLING),
+    Move("joined", LIVE, to=CONNECTED),
+    Move("hung_up", (*LIVE, CONNECTED), None, transfer.follow_up, ENDED),
+    Move("finished", (*LIVE, CONNECTED), to=ENDED),
 )
-for _question in _ASKING:
-    MACHINE.add_transition(f"ask_{_question}", _LIVE, _question, before="start_afresh")
 
-# Repair, defined once for every question. When a guard refuses, the call goes to a person.
-MACHINE.add_transition("miss", _ASKING, None, conditions="has_tries_left", after="pose_again")
-MACHINE.add_transition("repeat", _ASKING, None, conditions="has_repeats_left", after="pose_with_lead")
 
-MACHINE.add_transition("hold", _LIVE, HOLDING)
-MACHINE.add_transition("dial", _LIVE, TRANSFERRING)
-MACHINE.add_transition("join", _LIVE, CONNECTED)
-MACHINE.add_transition("end", [*_LIVE, CONNECTED], ENDED)
+def fire(turn: Turn, event: str) -> bool:
+    """False when the event means nothing in this phase, as when news comes late."""
+    moves = _MACHINE.events[event]
+    return turn.state in moves.transitions and bool(moves.trigger(turn, turn))
+
+
+def _follow_with(event: str, turn: Turn) -> None:
+    # Raising sends the caller to a person, by the fallback. To go on would leave them with no reply.
+    if not fire(turn, event):
+        raise RuntimeError(f"no move for {event} while {turn.state}")
+
+
+# One machine serves every call. It holds none itself: each event is fired on a turn.
+_MACHINE = Machine(model=None, states=list(PHASES), initial=NEW, auto_transitions=False)
+_MACHINE.get_state(ENDED).add_callback("enter", transfer.end)
+for _move in MOVES:
+    _MACHINE.add_transition(
+        _move.event,
+        [_move.phases] if isinstance(_move.phases, str) else list(_move.phases),
+        _move.to,
+        conditions=_move.when,
+        before=_move.do,
+        after=_move.then and partial(_follow_with, _move.then),
+    )

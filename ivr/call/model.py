@@ -5,15 +5,16 @@ This is stored as JSON. A new field needs a default, and no field may be renamed
 
 from dataclasses import dataclass, field
 
-from pydantic import TypeAdapter
-
+from ivr.triage.catalogue import shipped_facts
 from ivr.triage.facts import Value
 from ivr.triage.outcome import URGENT, Outcome
 
 PUBLIC, AGENCY, HOSPITAL = "public", "agency", "hospital"
 # A case that a dispatcher fills in, for a caller on a phone of their own.
 ASSIST = "assist"
-NEW, HOLDING, TRANSFERRING, CONNECTED, ENDED = "new", "holding", "transferring", "connected", "ended"
+# The phases of a call. In CONTACT it takes the address and number, when there is no hold queue to do it in.
+NEW, SCREENING, ADVISING, CONTACT = "new", "screening", "advising", "contact"
+HOLDING, DIALLING, CONNECTED, ENDED = "holding", "dialling", "connected", "ended"
 
 # Things about a call that staff should know, in the words that they hear.
 FLAGS = {
@@ -52,7 +53,7 @@ class Earlier:
     emergency: str | None = None
     emergency_words: str = ""
     moved_up: Outcome | None = None
-    """Its outcome, if the caller reported getting worse, which the facts do not show."""
+    """Its outcome, if that was raised above what the facts show."""
 
 
 @dataclass(slots=True)
@@ -63,7 +64,6 @@ class Transfer:
     deadline: float
     offered: bool = False
     """The caller has been advised already, so an unanswered transfer goes no further."""
-    queued: bool = False
     queue: str | None = None
     """Twilio's id for the queue, once the caller is in it."""
     rounds: int = 0
@@ -94,6 +94,16 @@ class Override:
     route: str
     urgency: str
     recommended: Outcome
+    is_floor: bool = False
+    """Something worse has been learnt since, so this is now only the least that the call gets."""
+
+
+@dataclass(slots=True)
+class Worsening:
+    """An urgency that the facts do not show."""
+
+    urgency: str
+    reason: str
 
 
 @dataclass(slots=True)
@@ -110,6 +120,7 @@ class Case:
     vehicle_due: float | None = None
     """For a hospital discharge that has no vehicle yet."""
     vehicle_overdue: bool = False
+    upgraded: bool = False
     closed: float | None = None
     closed_as: str | None = None
     taken_by: str | None = None
@@ -131,10 +142,18 @@ class Call:
     number: str | None = None
     """None when the caller ID is hidden."""
 
+    format: int = 1
+    older_hash: bool = False
+    """`profile_hash` is an earlier release's, which cannot show whether the rules have changed."""
+
     state: str = NEW
-    """A question's id, or a stage."""
+    """The phase."""
+    question: str = ""
+    items: list[str] = field(default_factory=list)
+    """The facts being asked, when the question is a list."""
+    choosing_language: bool = False
     turn: int = 0
-    language: str = "en"
+    language: str = field(default_factory=lambda: shipped_facts().file.language)
     slow: bool = False
     by_keys: bool = False
     saying: list[str] = field(default_factory=list)
@@ -153,6 +172,8 @@ class Call:
     history: list[Answered] = field(default_factory=list)
     passed: list[str] = field(default_factory=list)
     """Offers made, and questions given up on."""
+    split: dict[str, list[str]] = field(default_factory=dict)
+    """Lists whose items are now asked singly. One that got a bare yes has the items that it was about."""
     age_in_doubt: bool = False
     earlier: Earlier | None = None
     resumed_by: str | None = None
@@ -164,6 +185,7 @@ class Call:
     outcome: Outcome | None = None
     assessed: bool = False
     """Whether the rules gave the outcome, and not a request for a person or a failure."""
+    worsening: Worsening | None = None
     advised: float | None = None
     text_status: str | None = None
     transfer: Transfer | None = None
@@ -184,7 +206,12 @@ class Call:
 
     @property
     def on_hold(self) -> bool:
-        return self.transfer is not None and self.transfer.queued
+        return self.state == HOLDING
+
+    @property
+    def asking(self) -> str:
+        """The menu of languages comes in front of the question, which is asked again after it."""
+        return "choose_language" if self.choosing_language else self.question
 
     @property
     def wanted_a_person(self) -> bool:
@@ -198,13 +225,3 @@ class Call:
     @property
     def callback_due(self) -> bool:
         return self.callback is not None and self.callback.done is None
-
-    def to_json(self) -> str:
-        return _JSON.dump_json(self, exclude_defaults=True).decode()
-
-    @staticmethod
-    def from_json(text: str) -> "Call":
-        return _JSON.validate_json(text)
-
-
-_JSON = TypeAdapter(Call)

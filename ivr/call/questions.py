@@ -1,53 +1,51 @@
 """Each question that a call can ask, and how it is answered by key."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from typing import NamedTuple
 
-from ivr.triage.catalogue import shipped_facts
-from ivr.triage.facts import ANSWERS, NO, YES
+from ivr.dialog import Profile
+from ivr.language.names import PROFESSIONAL_MENUS
+from ivr.triage.facts import ANSWERS, NUMBER
 
 ADVICE_OFFERS = ("offer_telehealth", "offer_repeat", "offer_text", "offer_advice_line")
-CONTACT = ("location", "callback_number")
+CONTACT_QUESTIONS = ("location", "callback_number")
 DISCHARGE = ("hospital", "destination", "patient_name", "date_of_birth", "health_number", "diagnosis")
-ON_HOLD = "offer_update"
+# The answers to these are kept as they are, and are not facts.
+DETAILS = (*CONTACT_QUESTIONS, *DISCHARGE, *PROFESSIONAL_MENUS)
+ON_HOLD, CHOOSE_LANGUAGE = "offer_update", "choose_language"
 
 
-@dataclass(frozen=True)
-class Question:
+class Question(NamedTuple):
     keys_prompt: str | None = None
-    keys: Mapping[str, str] = field(default_factory=dict)
+    answers: tuple[str, ...] = ()
+    """In the order of their keys."""
     digits: bool = False
     """Takes several keys, ended by #."""
     lengthy: bool = False
     """The answer may have pauses in it."""
 
 
-def _menu(keys_prompt: str, answers: tuple[str, ...], *, lengthy: bool = False) -> Question:
-    return Question(keys_prompt, {str(key): answer for key, answer in enumerate(answers, 1)}, lengthy=lengthy)
-
-
-_OFFER = _menu("keys_offer", ANSWERS)
-_NUMBER = Question("keys_digits", digits=True, lengthy=True)
-
 QUESTIONS: Mapping[str, Question] = {
-    **dict.fromkeys(
-        set(shipped_facts().yes_no) - {"repeat_caller", "other_problem"}, _menu("keys_yes_no", ANSWERS)
-    ),
-    "life_threat": _menu("keys_yes_no", ANSWERS, lengthy=True),
-    "complaint": _menu(
-        "keys_complaint",
-        shipped_facts()["complaint"].choices,
-        lengthy=True,
-    ),
-    "caller": _menu(
-        "keys_caller",
-        shipped_facts()["caller"].choices,
-    ),
+    "life_threat": Question("keys_yes_no", ANSWERS, lengthy=True),
     "age": Question("keys_age", digits=True),
-    **dict.fromkeys(("confirm_age", "offer_resume", *ADVICE_OFFERS), _OFFER),
+    **dict.fromkeys(("confirm_age", "offer_resume", *ADVICE_OFFERS), Question("keys_offer", ANSWERS)),
     **dict.fromkeys(("location", *DISCHARGE), Question(lengthy=True)),
-    **dict.fromkeys(("callback_number", "health_number", "date_of_birth"), _NUMBER),
-    "agency_screen": _menu("keys_agency_screen", ("positive", "negative", "not_done")),
-    "hospital_request": _menu("keys_hospital_request", ("discharge", "clinician")),
+    **dict.fromkeys(
+        ("callback_number", "health_number", "date_of_birth"),
+        Question("keys_digits", digits=True, lengthy=True),
+    ),
+    **{name: Question(f"keys_{name}", answers) for name, answers in PROFESSIONAL_MENUS.items()},
+    ON_HOLD: Question(answers=ANSWERS[:2]),
 }
-WAITING = Question(keys={"1": YES, "2": NO})
+
+
+def question_for(ask: str, profile: Profile) -> Question:
+    if ask in QUESTIONS:
+        return QUESTIONS[ask]
+    if ask == CHOOSE_LANGUAGE:
+        return Question(answers=tuple(profile.wording))
+    if (fact := profile.facts.get(ask)) and fact.kind == NUMBER:
+        return Question("keys_digits", digits=True)
+    if fact and fact.choices:
+        return Question(f"keys_{ask}", fact.choices, lengthy=ask == "complaint")
+    return Question("keys_yes_no", ANSWERS, lengthy=ask in profile.lists)

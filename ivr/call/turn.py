@@ -1,20 +1,19 @@
 """One change to a call: the call itself, and the record of what happened to it."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from ivr.call.line import Line
-from ivr.call.machine import MACHINE
 from ivr.call.model import FLAGS, Call
-from ivr.call.questions import QUESTIONS
+from ivr.call.questions import CHOOSE_LANGUAGE, ON_HOLD, question_for
 from ivr.dialog import Profile
 from ivr.dialog.wording import Wording, fill
+from ivr.language import Meaning
 from ivr.triage.conditions import Scene
-from ivr.triage.facts import Facts
+from ivr.triage.facts import Facts, Value
 from ivr.triage.outcome import Outcome
 from ivr.triage.rules import Progress
 
-TRIES = 3
-REPEATS = 5
 # Said in each of the line's other languages.
 SWITCH_LANGUAGE = "switch_language"
 # The kinds of event that make up the conversation, and whose each is.
@@ -43,27 +42,46 @@ class Speech(NamedTuple):
     text: str
 
 
-def wording_for(call: Call, profile: Profile) -> tuple[str, Wording]:
+class Heard(NamedTuple):
+    """What the caller brought to this turn."""
+
+    meaning: Meaning = Meaning()
+    before: dict[str, Value | None] = {}
+    """The earlier value of each fact that it changed."""
+    silent: bool = True
+    spoken: bool = False
+    worse: bool = False
+    was: tuple[str, str | None] | None = None
+    """The call's urgency and kind of emergency until then."""
+
+
+def language_of(call: Call, profile: Profile) -> str:
     # The profile may have changed since the caller chose a language.
-    language = call.language if call.language in profile.wording else "en"
-    return language, profile.wording[language]
+    return call.language if call.language in profile.wording else profile.first_language
 
 
-def speech(call: Call, profile: Profile) -> list[Speech]:
-    """The latest reply, in words."""
-    language, wording = wording_for(call, profile)
-    caller = str(call.facts.get("caller", "self"))
+def level_of(call: Call, profile: Profile) -> int:
+    # Or lost the call's level. The lowest turns the fewest away.
+    return call.level if call.level in profile.file.levels else profile.levels[0]
+
+
+def speech(call: Call, profile: Profile) -> tuple[Speech, ...]:
+    """The latest reply, in words. A prompt that a language lacks is said in the first."""
+    own, caller = language_of(call, profile), str(call.facts.get("caller", "self"))
     spoken = []
     for prompt in call.saying:
-        if prompt == SWITCH_LANGUAGE:
-            others = ((code, other) for code, other in profile.wording.items() if code != language)
-            spoken += [Speech(prompt, code, other.text(prompt)) for code, other in others]
-        elif prompt.startswith("confirm_age"):
-            age = str(int(float(call.facts.get("age", 0))))
-            spoken.append(Speech(prompt, language, fill(wording.text(prompt, caller), {"age": age})))
-        elif prompt in wording.templates:
-            spoken.append(Speech(prompt, language, wording.text(prompt, caller)))
-    return spoken
+        languages = [
+            code for code in (own, profile.first_language) if prompt in profile.wording[code].templates
+        ][:1]
+        if prompt in (SWITCH_LANGUAGE, CHOOSE_LANGUAGE):
+            languages = [code for code in profile.wording if code != own or prompt == CHOOSE_LANGUAGE]
+        for key, code in enumerate(languages, 1):
+            if prompt in profile.wording[code].templates:
+                text = profile.wording[code].text(prompt, caller)
+                if "{" in text:
+                    text = fill(text, {"key": str(key), "age": str(call.facts.get("age")).partition(".")[0]})
+                spoken.append(Speech(prompt, code, text))
+    return tuple(spoken)
 
 
 def scene(call: Call, profile: Profile) -> Scene:
@@ -75,17 +93,36 @@ class Turn:
         self.call = call
         self.line = line
         self.profile = line.profile
+        self.level = level_of(call, line.profile)
         self.now = now
         self.events: list[Event] = []
         self.jobs: list[Job] = []
+        self.heard = Heard()
+        self.cut_short = False
+        """The caller is getting a person for some reason other than the rules."""
+        self.how_it_ended = "the caller hung up"
         self._speaking = False
+        self._lead: list[str] = []
         self._progress: tuple[Facts, Progress] | None = None
+
+    @property
+    def state(self) -> str:
+        """The phase, as the machine reads and sets it."""
+        return self.call.state
+
+    @state.setter
+    def state(self, state: str) -> None:
+        self.call.state = state
+
+    @property
+    def wording(self) -> Wording:
+        return self.profile.wording[language_of(self.call, self.profile)]
 
     def progress(self) -> Progress:
         """A turn asks several times, mostly of the same facts."""
         facts = self.call.facts
         if not self._progress or self._progress[0] != facts:
-            self._progress = dict(facts), self.profile.rules.progress(facts, self.call.level)
+            self._progress = dict(facts), self.profile.rules.progress(facts, self.level)
         return self._progress[1]
 
     def note(self, kind: str, text: str = "", about: str = "") -> None:
@@ -110,50 +147,40 @@ class Turn:
         spoken = speech(self.call, self.profile) if self._speaking else ()
         return self.events + [Event("said", each.text, each.prompt) for each in spoken]
 
-    def fire(self, move: str) -> bool:
-        """False when a guard refuses the move."""
-        return bool(MACHINE.events[move].trigger(self))
+    def script(self) -> tuple[str, ...]:
+        """What the profile tells a caller with this outcome."""
+        return self.profile.script(scene(self.call, self.profile))
 
-    def ask(self, question: str, *lead: str) -> None:
-        self.say(*lead)
-        self.fire(f"ask_{question}")
-        self.call.lead = list(lead)
+    def lead_with(self, *prompts: str) -> None:
+        """Say these, and again whenever the question that follows is repeated."""
+        self.say(*prompts)
+        self._lead = list(prompts)
 
-    # The machine's view of the call: its state, guards and actions.
-
-    @property
-    def state(self) -> str:
-        return self.call.state
-
-    @state.setter
-    def state(self, state: str) -> None:
-        self.call.state = state
-
-    def start_afresh(self) -> None:
-        self.call.misses = self.call.repeats = 0
-
-    def has_tries_left(self) -> bool:
-        self.call.misses += 1
-        return self.call.misses < TRIES
-
-    def has_repeats_left(self) -> bool:
-        self.call.repeats += 1
-        return self.call.repeats <= REPEATS
-
-    def pose(self) -> None:
-        question = QUESTIONS[self.state]
-        self.say(self.state)
-        if self.state == "life_threat":
-            self.say("how_to_answer")
-        elif self.call.by_keys and question.keys_prompt not in (None, "keys_yes_no", "keys_offer"):
-            self.say(str(question.keys_prompt))
-
-    def pose_again(self) -> None:
-        reworded = f"{self.state}_again"
-        self.say(reworded if reworded in wording_for(self.call, self.profile)[1].templates else self.state)
-        if keys := QUESTIONS[self.state].keys_prompt:
-            self.say(keys)
-
-    def pose_with_lead(self) -> None:
-        self.say(*self.call.lead)
+    def ask(self, question: str, items: Sequence[str] = ()) -> None:
+        call = self.call
+        call.question, call.items, call.lead, call.choosing_language = (
+            question,
+            list(items),
+            self._lead,
+            False,
+        )
+        call.misses = call.repeats = 0
         self.pose()
+
+    def pose(self, *, again: bool = False) -> None:
+        """Put the question. `again` puts it in other words, with its keys."""
+        call, ask = self.call, self.call.asking
+        if ask in (ON_HOLD, CHOOSE_LANGUAGE):
+            self.say(*([ask] if ask == CHOOSE_LANGUAGE else []))
+            return
+        reworded = f"{ask}_again" if again and f"{ask}_again" in self.wording.templates else ask
+        self.say(*(self.list_prompts(ask, call.items) if call.items else [reworded]))
+        keys = question_for(ask, self.profile).keys_prompt
+        needs_keys = again or self.profile.phrases[language_of(call, self.profile)].own.lacks
+        if keys and (needs_keys or (call.by_keys and keys not in ("keys_yes_no", "keys_offer"))):
+            self.say(keys)
+        elif ask == "life_threat":
+            self.say("how_to_answer")
+
+    def list_prompts(self, name: str, items: Sequence[str]) -> list[str]:
+        return self.wording.list_prompts(name, items, whole=items == self.profile.lists.get(name))

@@ -1,17 +1,16 @@
-"""What staff hear, in English, between pressing 1 and being joined."""
+"""What staff hear between pressing 1 and being joined."""
 
 import re
 
 from ivr.call.model import FLAGS, PUBLIC, Call
 from ivr.dialog import Profile
-from ivr.language import load_phrases, understand
-from ivr.triage.catalogue import age_in_words, shipped_facts
+from ivr.language import understand
+from ivr.triage.catalogue import age_in_words
 from ivr.triage.outcome import EMERGENCY, UNKNOWN
 
 # At two and a half words a second: 15 seconds, and 5 for an emergency.
 WORDS, EMERGENCY_WORDS = 36, 12
 ADDRESS_WORDS, COMPLAINT_WORDS = 12, 10
-LANGUAGES = {"es": "Spanish"}
 
 
 def reason_parts(call: Call, profile: Profile) -> list[str]:
@@ -21,9 +20,7 @@ def reason_parts(call: Call, profile: Profile) -> list[str]:
     if call.advised and call.transfer and outcome and outcome.disposition == "home_care":
         flags.append("was advised home care")
     findings = [*(outcome.findings if outcome else ())]
-    findings += [
-        shipped_facts().finding(fact, call.facts[fact]) for fact in shipped_facts().symptoms(call.facts)
-    ]
+    findings += [profile.facts.finding(fact, call.facts[fact]) for fact in profile.facts.symptoms(call.facts)]
     nature = (
         [profile.file.natures[kind]]
         if (kind := str(call.facts.get("complaint"))) in profile.file.natures
@@ -36,9 +33,11 @@ def reason_parts(call: Call, profile: Profile) -> list[str]:
         parts = [*flags, *nature, *quote, *findings]
     elif not (words := call.emergency_words):
         parts = [*(flags if "worse" in call.flags else ()), *findings, *nature, *flags]
-    elif understand(load_phrases("en"), "complaint", words).emergency:
+    elif understand(profile.phrases[profile.first_language], "complaint", words).emergency:
         # Words in another language mean little to a dispatcher without the kind of emergency.
-        kind_heard = [str(call.emergency).replace("_", " ")] if call.language != "en" else []
+        kind_heard = (
+            [str(call.emergency).replace("_", " ")] if call.language != profile.first_language else []
+        )
         parts = [*kind_heard, f'caller said "{words}"', *flags, *findings]
     else:
         # Words such as "yes, he is" mean nothing without the question, and a lone "yes" adds nothing.
@@ -56,9 +55,12 @@ def briefing(call: Call, profile: Profile) -> str:
     first, *more = reason_parts(call, profile)
     screen = (call.outcome.screen if call.outcome else None) or UNKNOWN
     address = _shortened(call.details.get("location", ""))
+    language = profile.wording.get(call.language)
     known = [
         FLAGS["interpreter"] if "interpreter" in call.flags and first != FLAGS["interpreter"] else "",
-        f"Speaks {LANGUAGES[call.language]}" if call.language in LANGUAGES else "",
+        f"Speaks {language.name if language else call.language}"
+        if call.language != profile.first_language
+        else "",
         age_in_words(call.facts.get("age")) if "age" in call.facts or not emergency else "",
         f"At {address}" if address else "" if emergency else "No address",
         "Screen unknown"

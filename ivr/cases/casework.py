@@ -1,11 +1,11 @@
 """What staff do to a case from the console. Each act takes the name of the person who does it."""
 
-from dataclasses import replace
-
-from ivr.call import callbacks, transfer
-from ivr.call.assessment import open_case, settle
+from ivr.call import callbacks
 from ivr.call.line import ADVICE
+from ivr.call.machine import fire
 from ivr.call.model import AGENCY, ASSIST, ENDED, Call, Case
+from ivr.call.outcome import open_case, reassess
+from ivr.call.phases import transfer
 from ivr.call.turn import Job, Turn
 from ivr.triage.outcome import DISPATCHER, URGENT
 from ivr.triage.supervisor import PROTECTED
@@ -21,7 +21,6 @@ CLOSURES = (
     "Duplicate or wrong number",
     CANCELLED,
 )
-UPGRADED_DISCHARGE = "cat-3"
 
 
 class Refused(Exception):
@@ -64,6 +63,10 @@ def awaits_vehicle(call: Call) -> bool:
     return bool(call.case and call.case.vehicle_due and not call.case.closed)
 
 
+def can_be_upgraded(call: Call) -> bool:
+    return awaits_vehicle(call) and not (call.case and call.case.upgraded)
+
+
 def start_assist(turn: Turn, by: str) -> None:
     """The dispatcher has the caller on a phone of their own, so there is no call of ours to lose."""
     call = turn.call
@@ -77,11 +80,13 @@ def take(turn: Turn, by: str, phone: str) -> None:
     if other := being_taken_by(call):
         raise Refused(f"{other} is already taking this call.")
     turn.note("staff", "Took the call", by)
-    if not transfer.take(turn, phone):
+    if call.ended or call.joined or (call.transfer and call.transfer.claimed_by):
         raise Refused("The caller has hung up." if call.ended else "Someone has already answered this call.")
     case = _case(turn)
     case.taken_by, case.taken_on = by, phone
     case.closed = case.closed_as = None
+    fire(turn, "taken")
+    transfer.redirect(turn)
 
 
 def call_back(turn: Turn, by: str, phone: str | None) -> None:
@@ -141,7 +146,7 @@ def reopen(turn: Turn, by: str) -> None:
     turn.note("staff", "Reopened the case", by)
     # This is what puts an old case back on the board.
     if call.ended and not awaits_vehicle(call):
-        callbacks.book(turn, "the case was reopened", callbacks.DUE_IN[call.urgency])
+        callbacks.book(turn, "the case was reopened", turn.profile.file.callbacks.seconds(call.urgency))
 
 
 def set_hold(turn: Turn, *, held: bool) -> None:
@@ -154,12 +159,11 @@ def set_hold(turn: Turn, *, held: bool) -> None:
 
 
 def upgrade_discharge(turn: Turn, by: str) -> None:
-    known = turn.call.outcome
-    if not (known and awaits_vehicle(turn.call)) or known.code == UPGRADED_DISCHARGE:
+    if not can_be_upgraded(turn.call):
         raise Refused("This is not a discharge that is waiting for an upgrade.")
-    turn.note("staff", "Upgraded the discharge to category 3", by)
-    reasons = ("A hospital discharge with no other safe transport, upgraded by the supervisor",)
-    settle(turn, replace(known, code=UPGRADED_DISCHARGE, reasons=reasons))
+    turn.note("staff", f"Upgraded the discharge to {turn.profile.file.discharge.upgraded_code}", by)
+    _case(turn).upgraded = True
+    reassess(turn, by_staff=True)
 
 
 def assign_vehicle(turn: Turn, by: str) -> None:

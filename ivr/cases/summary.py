@@ -4,11 +4,10 @@ from datetime import UTC, datetime
 from typing import Any
 
 from ivr.call.model import CONNECTED, ENDED, Call
-from ivr.call.questions import CONTACT
+from ivr.call.questions import CONTACT_QUESTIONS
 from ivr.call.turn import scene
 from ivr.cases.briefing import reason
 from ivr.dialog import Profile
-from ivr.triage.catalogue import shipped_facts
 from ivr.triage.outcome import PUBLIC_FIELDS, UNKNOWN, Outcome
 
 SCREENING, WAITING = "screening", "waiting"
@@ -24,7 +23,7 @@ def timestamp(seconds: float | None) -> str | None:
 
 
 def summary(call: Call, profile: Profile) -> dict[str, Any]:
-    facts, case, callback = shipped_facts().with_implied(call.facts), call.case, call.callback
+    facts, case, callback = profile.facts.with_implied(call.facts), call.case, call.callback
     outcome = call.outcome or Outcome(screen=profile.rules.screen.result(facts))
     values = profile.text_values(facts, outcome, call.level, call.details.get("location"))
     setting = {**scene(call, profile), "screen": outcome.screen}
@@ -47,7 +46,7 @@ def summary(call: Call, profile: Profile) -> dict[str, Any]:
         "quotes": dict(call.quotes),
         "location": call.details.get("location"),
         "callback_number": call.callback_number,
-        "details": {name: text for name, text in call.details.items() if name not in CONTACT},
+        "details": {name: text for name, text in call.details.items() if name not in CONTACT_QUESTIONS},
         "radio_line": profile.radio_line(setting, values),
         "notes": [{"to": note.to, "text": note.text} for note in profile.notes_for(setting, values)],
         "connected": call.joined is not None,

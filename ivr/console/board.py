@@ -15,11 +15,11 @@ from markupsafe import Markup
 from pydantic import ValidationError
 from sqlalchemy import Connection
 
-from ivr.call.model import Call
 from ivr.console import guard
 from ivr.console.rows import CALLBACKS, SCREENING, SECTIONS, WAITING, Row, row_for
 from ivr.service import Service
 from ivr.store import accounts, phones, status, supervision, views
+from ivr.store.call_json import from_json
 
 log = logging.getLogger(__name__)
 routes = guard.pages("board")
@@ -117,7 +117,7 @@ class Board:
         rows = {sid: known for sid, known in self._rows.items() if versions.get(sid) == known[0]}
         for sid, version, state in views.load_many(db, [sid for sid in versions if sid not in rows]):
             try:
-                rows[sid] = version, row_for(Call.from_json(state), self.service.profile)
+                rows[sid] = version, row_for(from_json(state), self.service.profile)
             except ValidationError:
                 # One unreadable call must not hide the rest.
                 log.exception("a call cannot be shown on the board", extra={"call": sid})

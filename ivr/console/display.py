@@ -8,7 +8,7 @@ import phonenumbers
 from flask import Flask
 
 from ivr.call.model import AGENCY, ASSIST, HOSPITAL, Call
-from ivr.call.transfer import role_in_words
+from ivr.call.phases.transfer import role_in_words
 from ivr.cases import casework
 from ivr.dialog import Profile
 from ivr.dialog.languages import WORDING
@@ -84,7 +84,7 @@ def standing(call: Call) -> str:
         if taker := casework.being_taken_by(call):
             return f"Ringing {taker}"
         if waiting:
-            return f"{'On hold for' if waiting.queued else 'Ringing'} the {role_in_words(waiting.role)}"
+            return f"{'On hold for' if call.on_hold else 'Ringing'} the {role_in_words(waiting.role)}"
         return "Hearing advice" if call.advised else "Being screened"
     if not call.ended:
         taker = case.taken_by if case and waiting and waiting.target == case.taken_on else None

@@ -12,6 +12,7 @@ from ivr.call.model import Call
 from ivr.call.turn import Event
 from ivr.cases.summary import stage
 from ivr.store import direct
+from ivr.store.call_json import from_json
 from ivr.store.tables import calls, turns
 from ivr.triage.outcome import INFORMATION, SELF_CARE, TELEHEALTH, URGENCIES
 
@@ -65,7 +66,7 @@ class Held(NamedTuple):
 def columns(call: Call) -> dict[str, Any]:
     """What is copied from a call into columns, for finding and counting calls."""
     outcome, transfer = call.outcome, call.transfer
-    unclaimed = transfer if transfer and transfer.queued and not transfer.claimed_by else None
+    unclaimed = transfer if transfer and call.on_hold and not transfer.claimed_by else None
     home = outcome and outcome.route in (SELF_CARE, TELEHEALTH) and outcome.disposition != INFORMATION
     return {
         "number": call.number,
@@ -98,7 +99,7 @@ def load(db: Connection, sid: str) -> Loaded | None:
     if (row := direct.first(db, _LOAD, sid=sid)) is None:
         return None
     version, state = row
-    call = Call.from_json(state)
+    call = from_json(state)
     return Loaded(call, version, state, columns(call))
 
 

@@ -8,6 +8,7 @@ from sqlalchemy import Connection, bindparam, delete, func, select, update
 from ivr.call.model import Call
 from ivr.call.turn import Event
 from ivr.store import supervision
+from ivr.store.call_json import from_json, to_json
 from ivr.store.calls import Entry, add_turn
 from ivr.store.tables import calls, outbox, turns
 
@@ -42,7 +43,7 @@ def erase_some(db: Connection, days: float, now: float) -> int:
 def _erase(db: Connection, sid: str, version: int, state: str, now: float) -> bool:
     unchanged = update(calls).where(calls.c.sid == sid, calls.c.version == version)
     try:
-        blank = _impersonal(Call.from_json(state)).to_json()
+        blank = to_json(_impersonal(from_json(state)))
     except ValidationError:
         # A call that cannot be read is emptied altogether, and the rest go on.
         blank = "{}"

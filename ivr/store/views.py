@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 from sqlalchemy import BigInteger, Column, ColumnElement, Connection, bindparam, case, cast, func, select
 
 from ivr.call.model import ASSIST, Call
+from ivr.store.call_json import from_json
 from ivr.store.tables import calls, decisions
 from ivr.triage.outcome import DISPATCHER, POSITIVE, ROUTES, ROUTINE, SELF_CARE
 
@@ -50,7 +51,7 @@ def latest(db: Connection, before: float, number: str | None, limit: int) -> lis
     if number:
         found = found.where(calls.c.number == number)
     rows = db.execute(found.order_by(calls.c.started.desc()).limit(limit))
-    return [(Call.from_json(state), erased) for state, erased in rows]
+    return [(from_json(state), erased) for state, erased in rows]
 
 
 def since(db: Connection, moment: float, profile: str) -> Iterator[Call]:
@@ -58,7 +59,7 @@ def since(db: Connection, moment: float, profile: str) -> Iterator[Call]:
         calls.c.started >= moment, calls.c.profile == profile, ~calls.c.erased
     )
     for state in db.scalars(found.execution_options(yield_per=BATCH)):
-        yield Call.from_json(state)
+        yield from_json(state)
 
 
 def _count(condition: ColumnElement[bool]) -> ColumnElement[int]:

@@ -1,15 +1,17 @@
 """The webhooks of the caller's own call."""
 
-from collections.abc import Callable
 from functools import partial
 
 from flask import Blueprint
 from sqlalchemy import Connection
 from twilio.twiml.voice_response import VoiceResponse
 
-from ivr.call import steps
+from ivr.call import events
 from ivr.call.deadlines import LONGEST_CONVERSATION
-from ivr.call.model import AGENCY, CONNECTED, HOSPITAL, PUBLIC, Call
+from ivr.call.events import Happening
+from ivr.call.model import AGENCY, HOSPITAL, PUBLIC, Call
+from ivr.call.phases import advice, transfer
+from ivr.call.step import step
 from ivr.call.turn import Job
 from ivr.service import Change, Service
 from ivr.store import calls
@@ -19,45 +21,42 @@ from ivr.telephony.twiml import HANG_UP, LEAVE, NOTHING
 from ivr.telephony.webhook import Webhook, signed
 
 routes = Blueprint("caller", __name__, url_prefix="/voice")
-Step = Callable[[Change], None]
+_QUEUE_RESULTS = {
+    "bridged": events.TALKED,
+    "redirected-from-bridged": events.TALKED,
+    "hangup": events.HUNG_UP,
+}
 
 
 def _nothing(_: Webhook) -> str:
     return NOTHING
 
 
-def _reply(webhook: Webhook, change: Change, *, was_over: bool) -> str:
-    """The TwiML for the call as it now stands, kept in case the same webhook comes again."""
-    call = change.call
+def _reply(webhook: Webhook, change: Change, happened: Happening) -> str:
+    """Take one step, and give its TwiML, which is kept in case the same webhook comes again."""
+    was_over, in_queue = change.call.ended is not None, bool(webhook.query.get("held"))
+    reply = step(change, happened, in_queue=in_queue)
     if webhook.call_is_over:
-        steps.hang_up(change)
+        step(change, events.HUNG_UP)
         return HANG_UP
-    if webhook.query.get("held"):
-        reply = webhook.twiml.for_hold(call)
-    elif was_over or call.state == CONNECTED:
-        # By our records this cannot happen, so our records are wrong, and somebody is on the line.
-        return dial_a_person(webhook)
-    else:
-        steps.catch_up(change)
-        reply = webhook.twiml.for_caller(call)
-    change.request, change.reply = webhook.digest(), reply
-    return reply
+    if not in_queue:
+        if was_over or not reply:
+            # By our records this cannot happen, so our records are wrong, and somebody is on the line.
+            return dial_a_person(webhook)
+        transfer.catch_up(change)
+    change.request, change.reply = webhook.digest(), webhook.twiml.translate(reply, slow=change.call.slow)
+    return change.reply
 
 
-def _take_turn(webhook: Webhook, step: Step, if_stale: Step) -> str:
-    """Apply `step` once, and only if this is the turn that the call is waiting for."""
+def _take_turn(webhook: Webhook, happened: Happening, if_stale: Happening) -> str:
+    """Act on what happened once, and only if this is the turn that the call is waiting for."""
 
     def act(change: Change) -> str:
         call = change.call
-        was_over = call.ended is not None
-        if call.turn == webhook.number("turn") and not was_over:
+        if call.turn == webhook.number("turn") and not call.ended:
             call.updated = change.now
-            step(change)
-        elif stored := calls.reply_to(change.db, call.sid, webhook.digest()):
-            return stored
-        else:
-            if_stale(change)
-        return _reply(webhook, change, was_over=was_over)
+            return _reply(webhook, change, happened)
+        return calls.reply_to(change.db, call.sid, webhook.digest()) or _reply(webhook, change, if_stale)
 
     return webhook.service.change(webhook.sid, act)
 
@@ -74,54 +73,45 @@ def incoming(webhook: Webhook) -> str:
 
     def act(change: Change) -> str:
         if not change.version:
-            _start(service, change)
-        elif stored := calls.reply_to(change.db, change.call.sid, webhook.digest()):
-            return stored
-        return _reply(webhook, change, was_over=change.call.ended is not None)
+            return _reply(webhook, change, _started(service, change))
+        stored = calls.reply_to(change.db, change.call.sid, webhook.digest())
+        return stored or _reply(webhook, change, events.NOTHING)
 
     return service.change(webhook.sid, act, create)
 
 
-def _start(service: Service, change: Change) -> None:
+def _started(service: Service, change: Change) -> events.Started:
     call = change.call
     lately = change.now - service.profile.file.settings.repeat_caller_hours * 3600
     # A call that ended lately may have begun well before.
     earlier = calls.from_number(change.db, call.number, lately - LONGEST_CONVERSATION) if call.number else []
     latest = calls.load(change.db, earlier[0][0]) if earlier else None
     advised_lately = any(sent_home and sent_home >= lately for _, sent_home in earlier)
-    steps.start(change, advised_lately=advised_lately, earlier=latest.call if latest else None)
+    return events.Started(advised_lately, latest.call if latest else None)
 
 
 @routes.post("/answer")
 @signed(keep_the_caller)
 def answer(webhook: Webhook) -> str:
-    given = webhook.given
-    overhear = partial(steps.overhear, given=given, ask=webhook.query.get("ask", "complaint"))
+    overheard = events.Overheard(webhook.given, webhook.query.get("ask", "complaint"))
     # Once the caller has gone, no reply can be heard: they must not be recorded as advised.
-    return _take_turn(
-        webhook, overhear if webhook.call_is_over else partial(steps.answer, given=given), overhear
-    )
+    return _take_turn(webhook, overheard if webhook.call_is_over else overheard.given, overheard)
 
 
 @routes.post("/dialled")
 @signed(fall_back)
 def dialled(webhook: Webhook) -> str:
-    def only_a_bridge(change: Change) -> None:
-        if webhook.bridged:
-            steps.dial_ended(change, bridged=True)
-
-    step = only_a_bridge if webhook.call_is_over else partial(steps.dial_ended, bridged=webhook.bridged)
-    return _take_turn(webhook, step, only_a_bridge)
+    if webhook.bridged:
+        return _take_turn(webhook, events.TALKED, events.TALKED)
+    return _take_turn(webhook, events.NOTHING if webhook.call_is_over else events.DIAL_FAILED, events.NOTHING)
 
 
 @routes.post("/hold")
 @signed(lambda _: LEAVE)
 def hold(webhook: Webhook) -> str:
     def act(change: Change) -> str:
-        if change.call.on_hold:
-            change.call.updated = change.now
-            steps.wait(change, webhook.form.get("QueueSid"))
-        return webhook.twiml.for_hold(change.call)
+        reply = step(change, events.Waiting(webhook.form.get("QueueSid")), in_queue=True)
+        return webhook.twiml.translate(reply, slow=change.call.slow)
 
     return webhook.service.change(webhook.sid, act)
 
@@ -134,12 +124,13 @@ def left_the_queue(webhook: Webhook) -> str:
     def act(change: Change) -> str:
         if stored := calls.reply_to(change.db, change.call.sid, webhook.digest()):
             return stored
-        was_over = change.call.ended is not None
-        steps.queue_ended(change, result)
+        if change.call.joined and result in ("hangup", "bridging-in-process"):
+            step(change, events.BRIDGE_FAILED)
         if queue := webhook.form.get("QueueSid"):
             change.jobs.append(Job("delete_queue", {"queue": queue}))
         if result != "redirected":
-            return _reply(webhook, change, was_over=was_over)
+            # Any other result means that the queue was full or broken, or a bridge fell through.
+            return _reply(webhook, change, _QUEUE_RESULTS.get(result, events.QUEUE_FAILED))
         # Our own redirect is already taking the call on; this must not start a second transfer.
         response = VoiceResponse()
         response.redirect(webhook.twiml.url("/voice/resume"))
@@ -163,7 +154,7 @@ def resume(webhook: Webhook) -> str:
 
     def act(change: Change) -> str:
         change.call.unheard = False
-        return _reply(webhook, change, was_over=change.call.ended is not None)
+        return _reply(webhook, change, events.NOTHING)
 
     return webhook.service.change(webhook.sid, act)
 
@@ -192,5 +183,5 @@ def text_status(webhook: Webhook) -> str:
     status = webhook.form.get("MessageStatus", "")
     if status in ("delivered", "undelivered", "failed"):
         code = webhook.form.get("ErrorCode", "")
-        webhook.service.change(webhook.sid, partial(steps.text_ended, status=status, code=code))
+        webhook.service.change(webhook.sid, partial(advice.text_ended, status=status, code=code))
     return NOTHING

@@ -4,8 +4,8 @@ from contextlib import suppress
 
 from twilio.twiml.voice_response import VoiceResponse
 
+from ivr.call.hearing import by_speech
 from ivr.call.turn import Speech
-from ivr.language import load_phrases, understand
 from ivr.telephony import news
 from ivr.telephony.twiml import HANG_UP, LEAVE
 from ivr.telephony.webhook import Webhook
@@ -33,8 +33,10 @@ def dial_a_person(webhook: Webhook) -> str:
     response = VoiceResponse()
 
     def say(*prompts: str) -> None:
-        wording = twiml.profile.wording[language]
-        twiml.speak(response, (Speech(prompt, language, wording.text(prompt)) for prompt in prompts))
+        wording = twiml.profile.wording
+        for prompt in prompts:
+            spoken = language if prompt in wording[language].templates else twiml.profile.first_language
+            twiml.speak(response, [Speech(prompt, spoken, wording[spoken].text(prompt))])
 
     if tried >= len(phones):
         say("nobody_answered")
@@ -60,8 +62,8 @@ def _has_talked(webhook: Webhook) -> bool:
 
 
 def _language(webhook: Webhook) -> str:
-    language = webhook.query.get("lang", "en")
-    return language if language in webhook.twiml.profile.wording else "en"
+    language, profile = webhook.query.get("lang", ""), webhook.twiml.profile
+    return language if language in profile.wording else profile.first_language
 
 
 def _is_emergency(webhook: Webhook) -> bool:
@@ -69,7 +71,7 @@ def _is_emergency(webhook: Webhook) -> bool:
     # Understanding may be the very thing that failed.
     with suppress(Exception):
         given = webhook.given
-        if given.words and understand(load_phrases(_language(webhook)), ask, given.words).emergency:
+        if given.words and by_speech(webhook.twiml.profile, _language(webhook), ask, given).emergency:
             return True
         if ask == "life_threat" and given.keys in ("1", "3"):
             return True

@@ -9,7 +9,7 @@ from typing import Any
 
 import requests
 
-from ivr.call import steps
+from ivr.call.phases import advice
 from ivr.service import Service
 from ivr.store import calls, status
 from ivr.store.outbox import StoredJob
@@ -140,7 +140,7 @@ class JobRunner:
         except Unavailable as failure:
             if failure.throttled or job.attempts + 1 < TEXT_TRIES:
                 raise
-        self.service.change(job.call_sid, partial(steps.text_ended, status=result, code=code))
+        self.service.change(job.call_sid, partial(advice.text_ended, status=result, code=code))
 
     def delete_queue(self, job: StoredJob) -> None:
         if self.settings.account_sid and self.age(job) < 24 * 3600:

@@ -5,13 +5,13 @@ Each kind may be saved late, twice, or out of order.
 
 import json
 import logging
-from collections.abc import Callable, Mapping
-from functools import partial
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from sqlalchemy.exc import DataError, SQLAlchemyError
 
-from ivr.call import steps
+from ivr.call import events
+from ivr.call.step import step
 from ivr.service import Change, Service
 from ivr.store.calls import Conflict
 from ivr.telephony import ringing
@@ -20,12 +20,12 @@ log = logging.getLogger(__name__)
 
 HUNG_UP, JOINED, TALKED, PHONE_FREE = "hung_up", "joined", "talked", "phone_free"
 FELL_BACK, FELL_BACK_IN_EMERGENCY = "fell_back", "fell_back_in_emergency"
-_STEPS: Mapping[str, Callable[[Change], None]] = {
-    HUNG_UP: steps.hang_up,
-    JOINED: steps.joined,
-    TALKED: partial(steps.dial_ended, bridged=True),
-    FELL_BACK: partial(steps.fell_back, emergency=False),
-    FELL_BACK_IN_EMERGENCY: partial(steps.fell_back, emergency=True),
+_HAPPENED: Mapping[str, events.Happening] = {
+    HUNG_UP: events.HUNG_UP,
+    JOINED: events.JOINED,
+    TALKED: events.TALKED,
+    FELL_BACK: events.FellBack(emergency=False),
+    FELL_BACK_IN_EMERGENCY: events.FellBack(emergency=True),
 }
 
 
@@ -68,6 +68,6 @@ def _save(service: Service, news: News) -> None:
         # The call may have begun while the database was down.
         if not change.version:
             change.flag("unrecorded")
-        _STEPS[news.kind](change)
+        step(change, _HAPPENED[news.kind])
 
     service.change(news.sid, act, lambda db: service.new_call(db, news.sid, news.caller))

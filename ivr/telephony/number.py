@@ -23,10 +23,10 @@ def twilio_urls(settings: Settings) -> dict[str, str]:
 
 def static_fallback(settings: Settings, profile: Profile) -> str:
     """TwiML that reaches a person with no server at all, and so without asking staff to press 1."""
-    response, english = VoiceResponse(), profile.wording["en"]
+    response, wording = VoiceResponse(), profile.wording[profile.first_language]
 
     def say(*prompts: str) -> None:
-        response.say(" ".join(map(english.text, prompts)), voice=english.voice, language=english.locale)
+        response.say(" ".join(map(wording.text, prompts)), voice=wording.voice, language=wording.locale)
 
     for tried, phone in enumerate(settings.roster.fallback_phones()):
         say("still_trying" if tried else "to_person_trouble", "emergency_instruction")

@@ -6,8 +6,8 @@ A phone is rung because somebody is waiting, and on pressing 1 it gets whoever i
 import secrets
 from functools import partial
 
-from ivr.call import transfer
 from ivr.call.model import Call
+from ivr.call.phases import hold
 from ivr.service import Change, Service
 from ivr.store import calls, outbox, phones
 from ivr.store.calls import Held
@@ -93,7 +93,7 @@ def claim_a_caller(service: Service, ring: str) -> Call | None:
 
 
 def _claim(change: Change, phone: Phone) -> Call | None:
-    if not transfer.claim(change, phone.phone):
+    if not hold.claim(change, phone.phone):
         return None
     if not phones.move(change.db, phone, BUSY, change.now + BUSY_SECONDS, change.call.sid):
         raise _PhoneChanged
@@ -106,7 +106,7 @@ def hung_up(service: Service, ring: str, rest: float = REST_SECONDS) -> None:
         phone = phones.by_ring(db, ring)
     if not phone:
         return
-    release = partial(transfer.release, phone=phone.phone)
+    release = partial(hold.release, phone=phone.phone)
     took_the_call = phone.state == BUSY and not service.change(str(phone.call_sid), release)
     with service.engine.begin() as db:
         if took_the_call:

@@ -3,8 +3,8 @@
 from flask import Blueprint
 from twilio.twiml.voice_response import VoiceResponse
 
-from ivr.call import transfer
-from ivr.call.model import TRANSFERRING
+from ivr.call.model import DIALLING
+from ivr.call.phases import transfer
 from ivr.cases.briefing import briefing
 from ivr.service import Change
 from ivr.store import calls, phones
@@ -56,7 +56,7 @@ def accept(webhook: Webhook) -> str:
 
     def act(change: Change) -> str:
         call = change.call
-        if call.state == TRANSFERRING and call.transfer and call.transfer.target:
+        if call.state == DIALLING and call.transfer and call.transfer.target:
             transfer.accept(change, call.transfer.target)
         return briefing(call, change.profile)
 

@@ -1,24 +1,22 @@
-"""A call as it stands, in TwiML."""
+"""The events of a reply, in TwiML."""
 
 from collections.abc import Iterable
-from functools import cache, lru_cache
+from functools import lru_cache
 from urllib.parse import urlencode
 
 from twilio.twiml.voice_response import Gather, VoiceResponse
 
-from ivr.call.hearing import asked
-from ivr.call.line import ADVICE
-from ivr.call.model import ENDED, HOLDING, TRANSFERRING, Call
-from ivr.call.turn import Speech, speech, wording_for
+from ivr.call.events import Ask, Dial, End, Hold, Leave, Onward, Reply, Say
+from ivr.call.turn import Speech
 from ivr.dialog.recordings import recordings
-from ivr.language import hints, load_phrases
+from ivr.language import hints
+from ivr.language.names import AND
 from ivr.service import Service
 
 RING_SECONDS = 15
 HOLD_SOUND = "hold.wav"
 # Left to itself, Twilio waits 15 s and retries only a failed connection. Any of our webhooks may be repeated.
 OVERRIDES = "#ct=2000&rt=7000&rc=2&rp=ct,rt,5xx"
-_ANY_TURN = "__"
 NOTHING = str(VoiceResponse())
 
 
@@ -45,82 +43,74 @@ def address(phone: str, sid: str) -> str:
     return f"{phone}{'&' if '?' in phone else '?'}X-Case-Id={sid}" if is_sip(phone) and sid else phone
 
 
-@cache
-def _hints(language: str, ask: str) -> str | None:
-    return ",".join(hints(load_phrases(language), ask)) or None
-
-
 class Twiml:
     def __init__(self, service: Service) -> None:
         self.settings = service.settings
         self.profile = service.profile
         self.recordings = recordings(service.settings.audio, service.profile)
         # Callers hear the same few hundred questions, and writing the XML costs more than deciding.
-        self._gather = lru_cache(2048)(self._write_gather)
+        self._remembered = lru_cache(4096)(self._write)
 
     def url(self, path: str, **query: object) -> str:
         given = {name: value for name, value in query.items() if value is not None}
-        return f"{self.settings.public_url}{path}{'?' if given else ''}{urlencode(given)}"
+        return f"{self.settings.public_url}{path}{'?' if given else ''}{urlencode(given, safe=',')}"
 
-    def for_caller(self, call: Call) -> str:
-        """For a caller who is not in the hold queue. Not for a call that is connected."""
-        if call.state not in (HOLDING, TRANSFERRING, ENDED) and not call.on_hold:
-            return self._question(call, held=False)
+    def translate(self, reply: Reply, *, slow: bool) -> str:
+        return self._remembered(reply, slow) if isinstance(reply[-1], Ask) else self._write(reply, slow)
+
+    def _write(self, reply: Reply, slow: bool) -> str:
         response = VoiceResponse()
-        if call.state in (HOLDING, TRANSFERRING, ENDED):
-            self.speak(response, speech(call, self.profile), slow=call.slow)
-        if call.on_hold:
-            action = self._next(call, "/voice/left") + OVERRIDES
-            response.enqueue(queue_name(call.sid), action=action, wait_url=self.url("/voice/hold"))
-        elif call.transfer and call.state == TRANSFERRING:
-            action = self._next(call, "/voice/dialled")
-            # An advice line answers with a menu of its own, and cannot press 1.
-            whisper = None if call.transfer.role == ADVICE else call.urgency
-            self.dial(response, str(call.transfer.target), call.sid, action, whisper)
-        else:
-            response.hangup()
+        for event in reply:
+            match event:
+                case Say(speech):
+                    self.speak(response, speech, slow=slow)
+                case Ask():
+                    self._gather(response, event, slow)
+                case Dial(phone, must_accept, onward):
+                    action = self._next("/voice/dialled", onward)
+                    self.dial(response, phone, onward.sid, action, onward.urgency if must_accept else None)
+                case Hold(onward):
+                    action = self._next("/voice/left", onward) + OVERRIDES
+                    response.enqueue(queue_name(onward.sid), action=action, wait_url=self.url("/voice/hold"))
+                case Leave():
+                    response.leave()
+                case End():
+                    response.hangup()
         return str(response)
 
-    def for_hold(self, call: Call) -> str:
-        """For a caller in the hold queue, where nothing may be dialled."""
-        return self._question(call, held=True) if call.on_hold else LEAVE
-
-    def _question(self, call: Call, *, held: bool) -> str:
-        lines = tuple(speech(call, self.profile))
-        twiml = self._gather(call.state, wording_for(call, self.profile)[0], lines, call.slow, held)
-        return twiml.replace(f"turn={_ANY_TURN}", f"turn={call.turn}")
-
-    def _write_gather(
-        self, state: str, language: str, lines: tuple[Speech, ...], slow: bool, held: bool
-    ) -> str:
-        ask, question = asked(state)
-        action = self._action("/voice/answer", _ANY_TURN, language, ask=ask, held=1 if held else None)
-        response = VoiceResponse()
+    def _gather(self, response: VoiceResponse, ask: Ask, slow: bool) -> None:
+        query = {
+            "ask": ask.question,
+            "facts": ",".join(ask.items) or None,
+            "held": 1 if ask.in_queue else None,
+        }
+        action = self._action("/voice/answer", ask.turn, ask.language, **query)
         gather = response.gather(
             input="dtmf speech",
             action=action,
-            timeout=1 if state == HOLDING else 6,
+            timeout=1 if ask.music else 6,
             # Breathless callers pause, and what follows "no" may matter most.
-            speech_timeout=3 if question.lengthy else 2,
-            num_digits=None if question.digits else 1,
-            language=self.profile.wording[language].locale,
-            hints=_hints(language, ask),
+            speech_timeout=3 if ask.lengthy else 2,
+            num_digits=None if ask.digits else 1,
+            language=self.profile.wording[ask.language].locale,
+            hints=",".join(hints(self.profile.phrases[ask.language], AND.join(ask.items) or ask.question))
+            or None,
             profanity_filter=False,
             action_on_empty_result=True,
         )
-        self.speak(gather, lines, slow=slow)
-        if state == HOLDING:
+        self.speak(gather, ask.speech, slow=slow)
+        if ask.music:
             gather.play(self.url(f"/audio/{HOLD_SOUND}"))
         # A document that runs out ends the call.
         response.redirect(action)
-        return str(response)
 
-    def _next(self, call: Call, path: str) -> str:
-        return self._action(path, call.turn, call.language, urgency=call.urgency)
+    def _next(self, path: str, onward: Onward) -> str:
+        return self._action(path, onward.turn, onward.language, urgency=onward.urgency)
 
-    def _action(self, path: str, turn: object, language: str, **query: object) -> str:
-        """The language and urgency ride along for the fallback, which cannot read the database."""
-        return self.url(path, **query, turn=turn, lang=None if language == "en" else language)
+    def _action(self, path: str, turn: int, language: str, **query: object) -> str:
+        return self.url(
+            path, **query, turn=turn, lang=None if language == self.profile.first_language else language
+        )
 
     def speak(self, parent: VoiceResponse | Gather, lines: Iterable[Speech], *, slow: bool = False) -> None:
         for line in lines:
@@ -134,7 +124,7 @@ class Twiml:
                 parent.say(line.text, voice=wording.voice, language=wording.locale)
 
     def tell_staff(self, parent: VoiceResponse | Gather, text: str) -> None:
-        self.speak(parent, [Speech("", "en", text)])
+        self.speak(parent, [Speech("", self.profile.first_language, text)])
 
     def dial(self, response: VoiceResponse, phone: str, sid: str, action: str, urgency: str | None) -> None:
         """One phone, which must press 1 before it is joined, unless `urgency` is None."""

@@ -1,6 +1,7 @@
 """What the rules can decide."""
 
 from dataclasses import dataclass
+from operator import lt
 from typing import Any, NamedTuple
 
 # Each from the least cautious to the most.
@@ -75,3 +76,9 @@ def may_end_alone(verdict: Verdict | Outcome) -> bool:
 def handled_by(outcome: Verdict | Outcome) -> str:
     """Who the caller gets, which is what staff are shown. Only routine self-care is left to the line."""
     return DISPATCHER if outcome.route == SELF_CARE and outcome.urgency != ROUTINE else outcome.route
+
+
+def is_raised(before: Outcome, after: Outcome) -> bool:
+    return any(
+        map(lt, (*caution_of(before), before.priority or 0), (*caution_of(after), after.priority or 0))
+    )

@@ -4,12 +4,12 @@ import random
 
 import pytest
 
-from ivr.call.model import Call
 from ivr.cases.briefing import briefing
 from ivr.simulator.line import ADVICE, BACKUP, CLINICIAN, DISPATCHERS, HIDDEN, TELEHEALTH
 from ivr.simulator.twilio import Quirks
 from ivr.simulator.twilio.options import AUTOMATIC
 from ivr.store import calls
+from ivr.store.call_json import from_json, to_json
 from tests.calling import MILD, reply
 
 MOVES = [
@@ -76,5 +76,5 @@ def test_every_call_ends_advised_joined_or_with_a_callback(new_line, caplog, pro
         assert len(briefing(stored, line.service.profile).split()) <= (
             13 if stored.urgency == "emergency" else 37
         )
-        assert Call.from_json(stored.to_json()) == stored
+        assert from_json(to_json(stored)) == stored
     assert [record.message for record in caplog.records if record.levelname == "ERROR"] == []

@@ -16,10 +16,12 @@ def on_hold(line, answers):
 
 @pytest.mark.parametrize("ask", ["no_help", "offer_repeat"])
 def test_going_back_does_not_restore_a_denial_that_was_taken_back(new_line, ask):
-    call = call_and_talk(new_line(), until=ask)
+    line = new_line()
+    call = call_and_talk(line, until=ask)
     call.say("no, but actually I do have chest pain")
     call.press("8")
-    assert call.ask == "chest_pain"
+    talk(call)
+    assert (line.outcome(call)["facts"]["chest_pain"], line.outcome(call)["route"]) == ("yes", "dispatcher")
 
 
 def test_a_danger_stated_with_a_request_for_a_person_changes_the_outcome(new_line):

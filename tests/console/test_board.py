@@ -90,7 +90,7 @@ def test_a_discharge_raises_an_alarm_after_30_minutes_until_it_has_a_vehicle(con
     dispatcher, supervisor = Desk(line, "dispatcher"), Desk(line, "supervisor")
     assert dispatcher.act(call.sid, "upgrade_discharge").status_code == 403
     supervisor.do(call.sid, "upgrade_discharge")
-    assert "Code cat-3 A hospital discharge" in supervisor.case(call.sid)
+    assert "Code priority-discharge A hospital discharge" in supervisor.case(call.sid)
     for seconds, alarmed in ((1799, False), (1, True)):
         line.clock.advance(seconds)
         line.settle()

@@ -7,6 +7,7 @@ import pytest
 
 from ivr.simulator.demo.past import invent_call
 from ivr.store import calls
+from ivr.store.call_json import to_json
 from tests.calling import call_and_talk
 from tests.console.desk import Desk, stored, words
 from tests.county import county
@@ -78,7 +79,7 @@ def test_a_call_shows_what_the_profile_has_dropped_since(desk, language, shown):
     call.facts = {"life_threat": "no", "old_fact": "yes", "old_count": 4, "pain": "dull", "days_ill": "yes"}
     call.language = language
     with line.service.engine.begin() as db:
-        calls.save(db, call, call.to_json(), None, calls.Entry(call.started, []))
+        calls.save(db, call, to_json(call), None, calls.Entry(call.started, []))
     page = desk.case(call.sid)
     for each in (shown, "Old fact Yes", "Old count 4", "Pain Dull", "Days ill Yes"):
         assert each in page

@@ -113,7 +113,9 @@ def under_the_same_rules(reopen):
 def test_under_the_same_rules_a_call_in_progress_goes_on_word_for_word(under_the_same_rules, name):
     line, scene = under_the_same_rules(name)
     turns, end = carry_on(line, scene)
-    assert turns == scene["turns"]
+    # Release 1 gave this emergency a mild caller's instructions, along with a mild caller's response.
+    same = slice(1 if name == "hold: worse once, then again" else None)
+    assert turns[same] == scene["turns"][same]
     assert part_of(end, scene["end"]) == scene["end"]
 
 

@@ -5,8 +5,8 @@ from functools import partial
 
 import pytest
 
-from ivr.call import deadlines, transfer
-from ivr.cases import corrections
+from ivr.call import deadlines
+from ivr.cases import casework, corrections
 from ivr.simulator.line import BACKUP, CLINICIAN, DISPATCHERS, HIDDEN
 from tests.calling import ADDRESS, ELDERLY, MILD, call_and_talk, hold_until_answered, verbs
 
@@ -266,7 +266,8 @@ def test_a_sip_phone_gets_the_caller_whose_id_it_was_sent(new_line):
 def test_staff_can_take_a_call_in_mid_screening(new_line, rest):
     line = new_line(rest=rest)
     call = call_and_talk(line, until="too_weak")
-    assert line.service.change(call.sid, partial(transfer.take, phone=SECOND))
+    line.service.change(call.sid, partial(casework.take, by="one", phone=SECOND))
     line.settle() if rest else call.press("2")
     assert call.partner.to == SECOND and "fever" in call.partner.heard
-    assert not line.service.change(call.sid, partial(transfer.take, phone=FIRST))
+    with pytest.raises(casework.Refused, match="already answered"):
+        line.service.change(call.sid, partial(casework.take, by="another", phone=FIRST))

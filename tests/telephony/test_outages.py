@@ -36,7 +36,7 @@ def test_a_hang_up_during_an_outage_outlives_the_process_that_heard_it(new_line,
         call = line.call()
         with pytest.raises(Exception, match="unable to open"):
             catch_up(line.service)
-    another = open_service(line.service.settings, line.clock)
+    another = open_service(line.service.settings, line.clock, throwaway=True)
     another.unsaved.folder = line.service.unsaved.folder
     catch_up(another)
     another.close()

@@ -74,6 +74,6 @@ def test_advice_too_long_for_one_text_comes_whole_in_several(new_line, monkeypat
         return [text.body for text in line.rest.texts]
 
     (whole,) = texts()
-    monkeypatch.setattr("ivr.call.advice.MAX_TEXT", 200)
+    monkeypatch.setattr("ivr.call.phases.advice.MAX_TEXT", 200)
     parts = texts()
     assert " ".join(parts) == whole and max(map(len, parts)) <= 200

@@ -7,7 +7,7 @@ from contextlib import contextmanager
 import pytest
 from twilio.request_validator import RequestValidator
 
-from ivr.call import steps
+from ivr.call import repair
 from ivr.logs import JsonFormatter
 from ivr.simulator.line import BACKUP, DISPATCHERS
 from ivr.store.database import connect
@@ -144,7 +144,7 @@ def test_a_fault_in_our_code_dials_a_person_and_logs_none_of_the_callers_words(n
     def broken(turn, given):
         raise RuntimeError(given.words)
 
-    monkeypatch.setattr(steps, "answer", broken)
+    monkeypatch.setattr(repair, "take_in", broken)
     call.say(ADDRESS)
     assert call.partner.to == DISPATCHERS[0] and "Age 70" in call.partner.heard
     call.hang_up()

@@ -12,6 +12,7 @@ from ivr.service import Service
 from ivr.simulator.crowd.patients import invent_patient
 from ivr.store import calls
 from ivr.triage.outcome import EMERGENCY, handled_by, may_end_alone
+from ivr.store.call_json import to_json
 
 DAY = 24 * 3600
 DAYS = 7
@@ -59,4 +60,4 @@ def invent_last_week(service: Service, count: int) -> None:
     with service.engine.begin() as db:
         for started in _start_times(random, service.clock(), count):
             call = invent_call(service.profile, service.first_level, random, started)
-            calls.save(db, call, call.to_json(), None, calls.Entry(started, [MADE_UP]))
+            calls.save(db, call, to_json(call), None, calls.Entry(started, [MADE_UP]))

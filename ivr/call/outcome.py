@@ -1,0 +1,154 @@
+"""A call's outcome. It is computed here from the facts, the level, any worsening and any override."""
+
+from dataclasses import replace
+
+from ivr.call.model import AGENCY, FLAGS, HOSPITAL, Call, Case, Override, Worsening
+from ivr.call.turn import Turn, level_of
+from ivr.dialog import Profile
+from ivr.triage.facts import YES
+from ivr.triage.outcome import (
+    CLINICIAN,
+    DISPATCHER,
+    EMERGENCY,
+    POSITIVE,
+    ROUTINE,
+    SCREENS,
+    SELF_CARE,
+    TELEHEALTH,
+    UNKNOWN,
+    URGENCIES,
+    Outcome,
+    is_raised,
+)
+from ivr.triage.raising import at_least
+
+WORSE = "The caller reported getting worse while waiting"
+_DISPOSITIONS = {
+    DISPATCHER: "normal_protocol",
+    CLINICIAN: "clinical_review",
+    TELEHEALTH: "telehealth",
+    SELF_CARE: "home_care",
+}
+_CUT_SHORT = ("silent", "asked_for_person", "not_understood", "interpreter", "rules_changed", "taken")
+
+
+def outcome_of(call: Call, profile: Profile, least: Outcome | None = None) -> Outcome:
+    """With `least`, no part of the result is lower than that."""
+    outcome = recommended(call, profile)
+    if override := call.case and call.case.override:
+        decided = _overridden(call, profile, override, outcome)
+        outcome = (
+            at_least(outcome, decided, profile.rules, prefer_least=True) if override.is_floor else decided
+        )
+    return at_least(outcome, least, profile.rules) if least else outcome
+
+
+def recommended(call: Call, profile: Profile) -> Outcome:
+    """What the line itself makes of the call."""
+    outcome = _by_the_facts(call, profile)
+    if (worse := call.worsening) and URGENCIES.index(worse.urgency) >= URGENCIES.index(outcome.urgency):
+        raised = replace(outcome, urgency=worse.urgency, reasons=(*outcome.reasons, worse.reason))
+        return _as_emergency(call, profile, raised) if worse.urgency == EMERGENCY else raised
+    # An agency's rule may make an emergency of a code whose response is to send nothing.
+    sends_nothing = outcome.urgency == EMERGENCY and outcome.priority == 0
+    return _as_emergency(call, profile, outcome) if sends_nothing else outcome
+
+
+def _by_the_facts(call: Call, profile: Profile) -> Outcome:
+    rules, level = profile.rules, level_of(call, profile)
+    theirs = _professional(call, profile)
+    if rules.progress(call.facts, level).urgency == EMERGENCY:
+        outcome = rules.decide(call.facts, level)
+        said = [f'The caller said "{call.emergency_words}"'] if call.emergency_words else []
+        screen = theirs.screen if theirs and outcome.screen != POSITIVE else outcome.screen
+        return replace(outcome, screen=screen, reasons=(*said, *outcome.reasons))
+    if call.assessed and (theirs or call.profile == profile.name):
+        return theirs or rules.decide(call.facts, level)
+    why = next((FLAGS[flag] for flag in call.flags if flag in _CUT_SHORT), "questions remain")
+    screen = rules.screen.result(profile.facts.with_implied(call.facts))
+    return Outcome(screen=screen, reasons=(f"Not fully assessed: {why}",))
+
+
+def _professional(call: Call, profile: Profile) -> Outcome | None:
+    """The lines for other agencies and for hospitals ask no clinical questions."""
+    if call.line == AGENCY and (screen := call.details.get("agency_screen")):
+        return Outcome(
+            screen=screen if screen in SCREENS else UNKNOWN,
+            reasons=(f"Another agency's call; their own screen was {screen.replace('_', ' ')}",),
+            findings=("another agency calling",),
+        )
+    if call.line != HOSPITAL or not (request := call.details.get("hospital_request")):
+        return None
+    if request != "discharge":
+        reason = "A hospital's transfer or clinician's call about a confirmed case goes to the clinician"
+        found = ("a hospital calling about a confirmed case",)
+        return Outcome(
+            CLINICIAN, disposition="clinical_review", screen=POSITIVE, reasons=(reason,), findings=found
+        )
+    codes, upgraded = profile.file.discharge, call.case and call.case.upgraded
+    how = (
+        ", upgraded by the supervisor"
+        if upgraded
+        else f"; for the supervisor to upgrade to {codes.upgraded_code}"
+    )
+    reasons = (f"A hospital discharge with no other safe transport{how}",)
+    code = codes.upgraded_code if upgraded else codes.code
+    return Outcome(DISPATCHER, ROUTINE, "ambulance", code, reasons=reasons, findings=("hospital discharge",))
+
+
+def _overridden(call: Call, profile: Profile, override: Override, beneath: Outcome) -> Outcome:
+    decided = Outcome(override.route, override.urgency, _DISPOSITIONS[override.route])
+    reasons = (f"Decided by a supervisor: {override.reason}",)
+    # The screen may rest on a code that the override has taken away.
+    screen = POSITIVE if override.recommended.screen == POSITIVE else beneath.screen
+    decided = replace(decided, screen=screen, reasons=reasons, findings=beneath.findings)
+    return _as_emergency(call, profile, decided) if override.urgency == EMERGENCY else decided
+
+
+def _as_emergency(call: Call, profile: Profile, outcome: Outcome) -> Outcome:
+    """It gets whatever the profile sends to a threat to life."""
+    threat = profile.rules.decide({"life_threat": YES}, level_of(call, profile))
+    return replace(threat, screen=outcome.screen, reasons=outcome.reasons, findings=outcome.findings)
+
+
+def reassess(turn: Turn, *, news: bool = False, by_staff: bool = False) -> Outcome:
+    """Bring the outcome up to date. Staff may lower it, and a caller cannot.
+
+    An override stands until the recommendation rises, or the caller brings `news` of a danger that the
+    supervisor cannot have known of. From then on it is only the least that the call gets.
+    """
+    call, known = turn.call, turn.call.outcome
+    if (override := call.case and call.case.override) and not override.is_floor:
+        now = recommended(call, turn.profile)
+        override.is_floor = news or is_raised(override.recommended, now)
+        if by_staff or override.is_floor:
+            override.recommended = now
+    outcome = call.outcome = outcome_of(call, turn.profile, None if by_staff else known)
+    if not known or (known.route, known.urgency, known.code) != (
+        outcome.route,
+        outcome.urgency,
+        outcome.code,
+    ):
+        parts = (outcome.route, outcome.urgency, outcome.disposition, outcome.code)
+        turn.note("decided", ", ".join(filter(None, parts)).replace("_", " ").capitalize())
+    expect(turn, outcome.route, outcome.urgency)
+    return outcome
+
+
+def worsen(turn: Turn) -> None:
+    """The caller says that things are worse, which raises the urgency by one step."""
+    turn.flag("worse")
+    turn.call.worsening = Worsening(URGENCIES[min(URGENCIES.index(turn.call.urgency) + 1, 2)], WORSE)
+    reassess(turn, news=True)
+
+
+def expect(turn: Turn, route: str, urgency: str) -> None:
+    """Open the case as soon as it is known to need staff, so dispatch need not wait for the questions."""
+    if route in (DISPATCHER, CLINICIAN) or turn.call.case:
+        open_case(turn, route, urgency)
+
+
+def open_case(turn: Turn, route: str, urgency: str) -> Case:
+    case = turn.call.case = turn.call.case or Case(turn.now, route, urgency)
+    case.route, case.urgency = route, urgency
+    return case

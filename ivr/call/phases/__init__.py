@@ -1,0 +1,1 @@
+"""The guards and actions of each phase. machine.py says when each is used."""

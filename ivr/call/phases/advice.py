@@ -1,0 +1,179 @@
+"""The end of a call that needs no dispatcher: the advice, then each offer in turn."""
+
+from textwrap import wrap
+
+import phonenumbers
+
+from ivr.call import callbacks
+from ivr.call.line import ADVICE
+from ivr.call.model import Transfer
+from ivr.call.outcome import worsen
+from ivr.call.phases import transfer
+from ivr.call.questions import ADVICE_OFFERS
+from ivr.call.turn import Job, Turn, language_of
+from ivr.dialog.wording import NUMBERS
+from ivr.dialog.wording_checks import says_number
+from ivr.triage.facts import YES
+from ivr.triage.outcome import SELF_CARE, TELEHEALTH, may_end_alone
+
+# Twilio refuses a longer message.
+MAX_TEXT = 1600
+FASTEST_WORDS_A_SECOND = 3
+TEXT_ERRORS = {
+    "21610": "the caller has opted out of texts",
+    "21211": "the number is not valid",
+    "30034": "our number is not registered for texts",
+    **dict.fromkeys(("21614", "21635", "30006"), "the number is a landline"),
+}
+_CONNECTS_TO = {"offer_advice_line": ADVICE, "offer_telehealth": TELEHEALTH}
+
+
+def can_end_alone(turn: Turn) -> bool:
+    return turn.call.outcome is not None and may_end_alone(turn.call.outcome)
+
+
+def advise(turn: Turn) -> None:
+    turn.call.advised = turn.now
+    turn.say(*turn.script())
+    if _for_telehealth(turn) and not turn.profile.telehealth_is_open(turn.now):
+        turn.call.passed.append("offer_telehealth")
+        turn.say("telehealth_closed")
+
+
+def needs_callback(turn: Turn) -> bool:
+    return _for_telehealth(turn) and "offer_telehealth" in turn.call.passed and not turn.call.callback_due
+
+
+def can_book_callback(turn: Turn) -> bool:
+    return needs_callback(turn) and bool(turn.call.callback_number)
+
+
+def book_callback(turn: Turn) -> None:
+    turn.say(callbacks.book_telehealth(turn))
+
+
+def can_ask_number(turn: Turn) -> bool:
+    return needs_callback(turn) and "callback_number" not in turn.call.passed
+
+
+def ask_number(turn: Turn) -> None:
+    turn.ask("callback_number")
+
+
+def report_no_number(turn: Turn) -> None:
+    transfer.explain(turn, "no_number")
+
+
+def _offer(turn: Turn) -> str | None:
+    call = turn.call
+    offers = {
+        "offer_telehealth": _for_telehealth(turn),
+        "offer_repeat": True,
+        "offer_text": turn.line.can_text and not call.text_status and _takes_texts(call.number),
+        "offer_advice_line": not _for_telehealth(turn) and bool(turn.line.roster.advice),
+    }
+    return next((name for name, fits in offers.items() if fits and name not in call.passed), None)
+
+
+def has_offer(turn: Turn) -> bool:
+    return _offer(turn) is not None
+
+
+def make_offer(turn: Turn) -> None:
+    turn.ask(str(_offer(turn)))
+    turn.call.lead = list(turn.script())
+
+
+def is_offer(turn: Turn) -> bool:
+    return turn.call.question in ADVICE_OFFERS
+
+
+def wants_it_repeated(turn: Turn) -> bool:
+    return turn.call.question == "offer_repeat" and turn.heard.meaning.answer == YES
+
+
+def wants_connecting(turn: Turn) -> bool:
+    return turn.call.question in _CONNECTS_TO and turn.heard.meaning.answer == YES
+
+
+def connect(turn: Turn) -> None:
+    call = turn.call
+    call.passed.append(call.question)
+    deadline = turn.now + turn.line.hold_seconds[call.urgency]
+    call.transfer = Transfer(_CONNECTS_TO[call.question], turn.now, deadline, offered=True)
+    turn.say("connecting")
+
+
+def not_connected(turn: Turn) -> None:
+    advice_line = transfer.current(turn).role == ADVICE
+    turn.call.transfer = None
+    turn.unsay()
+    turn.say(*(("advice_line_unanswered", "advice_line") if advice_line else ("telehealth_unanswered",)))
+
+
+def take_answer(turn: Turn) -> None:
+    turn.call.passed.append(turn.call.question)
+    if turn.call.question == "offer_text" and turn.heard.meaning.answer == YES:
+        _send_text(turn)
+
+
+def says_it_is_worse(turn: Turn) -> bool:
+    return turn.heard.worse
+
+
+def report_worse(turn: Turn) -> None:
+    """The advice is to call back if it gets worse, and such a call would reach a person."""
+    worsen(turn)
+    transfer.explain(turn, "worse")
+
+
+def say_goodbye(turn: Turn) -> None:
+    turn.say(*_unheard_warnings(turn), "goodbye")
+
+
+def _unheard_warnings(turn: Turn) -> list[str]:
+    """A key or a word stops the advice. If it cannot have been heard out, its numbers are given again."""
+    language, wording = language_of(turn.call, turn.profile), turn.wording
+    script = [prompt for prompt in turn.script() if prompt in wording.templates]
+    words = sum(len(wording.templates[prompt].split()) for prompt in script)
+    if turn.now - (turn.call.advised or 0) >= words / FASTEST_WORDS_A_SECOND:
+        return []
+    return [
+        prompt
+        for prompt in script
+        if any(says_number(turn.profile, language, prompt, name) for name in NUMBERS)
+    ]
+
+
+def _for_telehealth(turn: Turn) -> bool:
+    return turn.call.outcome is not None and turn.call.outcome.route != SELF_CARE
+
+
+def _takes_texts(number: str | None) -> bool:
+    """Where the number alone shows a landline, no text is offered. Elsewhere Twilio reports it."""
+    try:
+        kind = phonenumbers.number_type(phonenumbers.parse(number or ""))
+    except phonenumbers.NumberParseException:
+        return False
+    return kind != phonenumbers.PhoneNumberType.FIXED_LINE
+
+
+def _send_text(turn: Turn) -> None:
+    call = turn.call
+    own, first = turn.wording, turn.profile.wording[turn.profile.first_language]
+    caller = str(call.facts.get("caller", "self"))
+    advice = ((own if each in own.templates else first).text(each, caller, False) for each in turn.script())
+    body = " ".join([f"{turn.profile.file.agency.name}:", *advice])
+    # Cutting a long one short would lose the warnings, which come last.
+    turn.jobs += [Job("text", {"to": str(call.number), "body": part}) for part in wrap(body, MAX_TEXT)]
+    call.text_status = "queued"
+    turn.note("text", "The caller agreed to a text of the advice")
+    turn.say("text_on_its_way")
+
+
+def text_ended(turn: Turn, status: str, code: str = "") -> None:
+    """In Twilio's own status and error code. The advice was spoken too, so a failure needs no more."""
+    if turn.call.text_status in ("queued", "sent") and status != turn.call.text_status:
+        turn.call.text_status = status
+        cause = TEXT_ERRORS.get(code, f"error {code[:10]}" if code else "")
+        turn.note("text", f"Text {status}: {cause}" if cause else f"Text {status}")

@@ -1,0 +1,64 @@
+"""What an earlier call from the same number means for this one."""
+
+from ivr.call import callbacks
+from ivr.call.model import PUBLIC, Call, Earlier, Worsening
+from ivr.call.outcome import WORSE
+from ivr.call.turn import Job, Turn
+from ivr.triage.facts import UNSURE, YES, Value
+from ivr.triage.outcome import EMERGENCY, is_raised
+
+RESUME_SECONDS = 600
+
+
+def recall(turn: Turn, advised_lately: bool, earlier: Call | None) -> None:
+    if turn.call.line != PUBLIC:
+        return
+    if advised_lately:
+        turn.call.facts["repeat_caller"] = YES
+    if earlier and _can_be_resumed(earlier, turn.now):
+        facts = {
+            fact: value for fact, value in earlier.facts.items() if fact != "age" or not earlier.age_in_doubt
+        }
+        override, outcome = earlier.case and earlier.case.override, earlier.outcome
+        was_raised = earlier.worsening or (override and outcome and is_raised(override.recommended, outcome))
+        said = (earlier.quotes, earlier.details, earlier.emergency, earlier.emergency_words)
+        turn.call.earlier = Earlier(earlier.sid, facts, *said, moved_up=outcome if was_raised else None)
+
+
+def _can_be_resumed(earlier: Call, now: float) -> bool:
+    said_something = earlier.facts.keys() - {"life_threat", "repeat_caller"} or earlier.urgency == EMERGENCY
+    unfinished = not (earlier.advised or earlier.joined or earlier.resumed_by) and earlier.line == PUBLIC
+    return bool(said_something) and unfinished and now - earlier.updated <= RESUME_SECONDS
+
+
+def resume(turn: Turn, *, wanted: bool) -> None:
+    call = turn.call
+    earlier, call.earlier = call.earlier, None
+    if not (earlier and wanted):
+        return
+    # Of two answers, a yes stands. An earlier emergency is still one.
+    risks: dict[str, Value] = {fact: value for fact, value in earlier.facts.items() if value in (YES, UNSURE)}
+    if earlier.facts.get("complaint") not in (None, "question", "sick"):
+        risks["complaint"] = earlier.facts["complaint"]
+    stated = {
+        fact: value for fact, value in turn.profile.facts.with_implied(call.facts).items() if value == YES
+    }
+    call.facts = {**earlier.facts, **call.facts, **risks, **stated}
+    call.quotes = {**earlier.quotes, **call.quotes}
+    call.details = {**earlier.details, **call.details}
+    call.emergency, call.emergency_words = earlier.emergency, earlier.emergency_words
+    if raised := earlier.moved_up:
+        if WORSE in raised.reasons:
+            turn.flag("worse")
+        call.outcome, call.worsening = raised, Worsening(raised.urgency, raised.reasons[-1])
+    turn.jobs.append(Job("resumed", {"earlier": earlier.sid}))
+    turn.note("resumed", f"Carried on from call {earlier.sid}")
+    turn.say("resuming")
+
+
+def hand_over(turn: Turn, to: str) -> None:
+    """A later call has taken over from this one, and answers for the patient now."""
+    turn.call.resumed_by = to
+    callbacks.cancel(turn, f"carried on in call {to}")
+    if case := turn.call.case:
+        case.closed, case.closed_as = turn.now, "Carried on in a later call"

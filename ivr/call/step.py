@@ -1,0 +1,106 @@
+"""The one way in: something happens on the caller's phone, and the call says what the phone does next."""
+
+from ivr.call import callbacks, events, learning, repair, resuming
+from ivr.call.events import Ask, Dial, End, FellBack, Happening, Hold, Leave, Onward, Overheard, Reply, Say
+from ivr.call.hearing import Input, hear
+from ivr.call.line import ADVICE
+from ivr.call.machine import ASKING, LISTENING, fire
+from ivr.call.model import DIALLING, ENDED, Worsening
+from ivr.call.outcome import reassess
+from ivr.call.phases import transfer
+from ivr.call.questions import CONTACT_QUESTIONS, ON_HOLD, question_for
+from ivr.call.turn import Heard, Turn, language_of, speech
+from ivr.triage.outcome import EMERGENCY
+
+
+def step(turn: Turn, happened: Happening, *, in_queue: bool = False) -> Reply:
+    """`in_queue` says that the phone is asking from inside the hold queue."""
+    call = turn.call
+    match happened:
+        case events.Started(advised_lately, earlier):
+            resuming.recall(turn, advised_lately, earlier)
+            fire(turn, "started")
+        case Input() if call.state in LISTENING:
+            repair.take_in(turn, happened)
+            fire(turn, "heard")
+        case Overheard(given, ask):
+            _overhear(turn, given, ask)
+        case events.Waiting(queue) if call.on_hold:
+            call.updated, transfer.current(turn).queue = turn.now, queue
+            fire(turn, "ready")
+        case FellBack(emergency):
+            _fall_back(turn, emergency=emergency)
+        case events.BRIDGE_FAILED:
+            # The caller was taken from the queue, but one of the two went before they were joined.
+            call.joined = None
+            _fall_back(turn, emergency=False)
+        case events.JOINED | events.TALKED:
+            call.updated = turn.now
+            # News of the bridge can come after news of the hang-up, so it is recorded in any phase.
+            transfer.join(turn)
+            fire(turn, "joined" if happened == events.JOINED else "finished")
+        case events.HUNG_UP | events.DIAL_FAILED | events.QUEUE_FAILED:
+            fire(turn, happened)
+    return _reply(turn, in_queue=in_queue)
+
+
+def _reply(turn: Turn, *, in_queue: bool) -> Reply:
+    """Empty when there is nothing to tell the phone: the call has not begun, or is with a person."""
+    call = turn.call
+    if in_queue and not call.on_hold:
+        return (Leave(),)
+    said, language = speech(call, turn.profile), language_of(call, turn.profile)
+    onward = Onward(call.sid, call.turn, language, call.urgency)
+    if call.state in ASKING or in_queue:
+        kind = question_for(call.asking, turn.profile)
+        items = tuple(call.items) if call.asking == call.question else ()
+        how = (kind.digits, kind.lengthy, in_queue, call.asking == ON_HOLD, call.turn, language)
+        # A list plays to its end, so that a no cannot deny what was never heard.
+        return (
+            (Say(said), Ask((), call.asking, items, *how)) if items else (Ask(said, call.asking, (), *how),)
+        )
+    if call.on_hold:
+        return Say(said if call.question == ON_HOLD else ()), Hold(onward)
+    if call.state == DIALLING:
+        # An advice line answers with a menu of its own, and cannot press 1.
+        waiting = transfer.current(turn)
+        return Say(said), Dial(str(waiting.target), waiting.role != ADVICE, onward)
+    return (Say(said), End()) if call.state == ENDED else ()
+
+
+def _overhear(turn: Turn, given: Input, ask: str) -> None:
+    """Only an emergency, a request for a person or the address still counts."""
+    call, meaning = turn.call, hear(turn, given, ask)
+    is_asking = call.state in ASKING
+    if meaning.emergency and call.urgency != EMERGENCY and not call.joined and not call.resumed_by:
+        repair.note_input(turn, given, ask)
+        learning.learn(turn, ask, given, meaning)
+        reassess(turn, news=True)
+        if is_asking:
+            call.turn += 1
+            fire(turn, "emergency_heard")
+        elif call.ended:
+            callbacks.book_for_lost_caller(turn, "an emergency was heard as the call ended")
+        elif call.transfer:
+            transfer.hasten(turn)
+    elif meaning.intent == "person" and is_asking:
+        repair.note_input(turn, given, ask)
+        call.turn, turn.heard = call.turn + 1, Heard(meaning)
+        fire(turn, "heard")
+    elif ask in CONTACT_QUESTIONS and meaning.answer and ask not in call.details and not is_asking:
+        # It was being given just as the call moved on, or ended.
+        repair.note_input(turn, given, ask)
+        call.details[ask] = str(meaning.answer)
+
+
+def _fall_back(turn: Turn, *, emergency: bool) -> None:
+    call = turn.call
+    if call.joined or call.resumed_by:
+        return
+    turn.flag("fell_back")
+    if emergency and call.urgency != EMERGENCY:
+        call.worsening = Worsening(EMERGENCY, "An emergency was heard during a fault")
+        reassess(turn, news=True)
+    if call.ended:
+        callbacks.book_for_lost_caller(turn, "the line had a fault")
+    fire(turn, "fell_back")
