@@ -11,8 +11,8 @@ from ivr.dialog import Profile
 from ivr.service import Service
 from ivr.simulator.crowd.patients import invent_patient
 from ivr.store import calls
-from ivr.triage.outcome import EMERGENCY, handled_by, may_end_alone
 from ivr.store.call_json import to_json
+from ivr.triage.outcome import EMERGENCY, handled_by, may_end_alone
 
 DAY = 24 * 3600
 DAYS = 7
