@@ -9,14 +9,14 @@ from ivr.dialog import DEFAULT_PROFILE, Profile, load_profile, shipped_profiles
 from ivr.dialog.cautions import cautions, is_shipped
 from ivr.files import InputError
 from ivr.review import writing
-from ivr.review.changes import baselines, edits
+from ivr.review.changes import Edit, baselines, edits
 from ivr.review.compare import UNPROMPTED_MEANS, Side, differences
 from ivr.review.document import review_document
 from ivr.review.report import Report, examine
 
 FILE = click.Path(dir_okay=False, path_type=Path)
 MOST_KEYS = 20
-# Enough for the longest prompt that `ivr check` allows, but not for a whole table of rules.
+# Enough for the longest prompt that `ivr check` allows, and for most rules.
 MOST_CHARACTERS = 600
 
 
@@ -90,8 +90,11 @@ def review(profile: str, output: Path | None) -> None:
 @click.option(
     "--level", "levels", multiple=True, help="Twice, for one level each.  [default: each that both have]"
 )
-def compare(profile: str, other: str | None, levels: tuple[str, ...]) -> None:
-    """Show which kinds of patient are routed differently.
+@click.option(
+    "--all", "every", is_flag=True, help=f"List every edit in full, and not only the first {MOST_KEYS}."
+)
+def compare(profile: str, other: str | None, levels: tuple[str, ...], every: bool) -> None:
+    """Show which kinds of patient are routed differently, and what was edited.
 
     With one PROFILE of your own: since it was signed, or else from the profile that it extends.
 
@@ -104,6 +107,8 @@ def compare(profile: str, other: str | None, levels: tuple[str, ...]) -> None:
     one, two = load_profile(profile), load_profile(other or profile)
     if other is None and len(levels) < 2:
         one = next(iter(baselines(two).values()), two)
+        if two.file.signed and (problem := two.signing_problem()):
+            click.secho(f"{problem}\n", fg="yellow")
     if len(levels) > 2 or one is two:
         raise click.UsageError("give two profiles, or --level twice, or both")
     pairs = [(one.level(levels[0]), two.level(levels[-1]))] if levels else []
@@ -112,22 +117,30 @@ def compare(profile: str, other: str | None, levels: tuple[str, ...]) -> None:
         raise click.UsageError("these profiles have no level in common; give --level twice")
     for first, second in pairs:
         _show_differences(Side(one, first), Side(two, second))
-    if found := edits(one, two):
-        click.secho("The files differ in:", bold=True)
-    for key, *sides in found[:MOST_KEYS]:
-        before, after = (shorten(side, MOST_CHARACTERS) for side in sides)
+    if found := edits(one, two) if one.path != two.path else []:
+        _show_edits(found, every)
+
+
+def _show_edits(found: list[Edit], every: bool) -> None:
+    click.secho("The files differ in:", bold=True)
+    for key, *sides in found if every else found[:MOST_KEYS]:
+        before, after = (side if every else shorten(side, MOST_CHARACTERS) for side in sides)
         click.echo(f"  {key}\n    was: {before}\n    now: {after}")
-    if rest := found[MOST_KEYS:]:
-        click.echo(f"  and {len(rest)} more")
+    if not every and (rest := found[MOST_KEYS:]):
+        click.echo(f"  and {len(rest)} more, which --all lists")
 
 
 def _show_differences(one: Side, other: Side) -> None:
-    found = differences(one, other)
     click.secho(f"From {one} to {other}", bold=True)
+    try:
+        found = differences(one, other)
+    except InputError as error:
+        click.echo(f"  Routing cannot be compared: {error}.\n")
+        return
     if not found:
         click.echo("  Every patient is routed alike.\n")
         return
-    click.echo("In each example, every answer that is not listed is no.\n")
+    click.echo("In each example, every yes or no answer that is not listed is no.\n")
     for difference in found:
         click.secho("  LESS CAUTIOUS" if difference.less_cautious else "  As cautious, or more", bold=True)
         click.echo(f"    was: {difference.before}\n    now: {difference.after}")
@@ -151,8 +164,10 @@ def export(profile: str, file: Path) -> None:
     Example:
       ivr profile export my-county.yaml my-county-full.yaml
     """
-    writing.write(file, writing.standalone(load_profile(profile)))
+    folders = writing.export(load_profile(profile), file)
     click.echo(f"Wrote {file}.")
+    for folder in folders:
+        click.echo(f"Keep the folder {folder} beside it: it holds a language's own phrases.")
 
 
 @command.command()
@@ -184,7 +199,7 @@ def sign(file: str, by: str, reviewed: str | None) -> None:
         raise InputError("not signed, because of these faults:\n" + "\n".join(map(str, faults)))
     writing.sign(profile, by, date.today())
     copy = writing.signed_copy(profile, profile.hash)
-    writing.write(copy, writing.standalone(load_profile(file)), replace=True)
+    writing.export(load_profile(file), copy, replace=True)
     click.echo(f"Signed hash {profile.hash} in {profile.path}, and kept a copy as {copy}.")
     for caution in cautions(profile):
         click.secho(f"Warning: {caution}", fg="yellow", err=True)

@@ -3,10 +3,15 @@
 import re
 from collections.abc import Iterator
 
-from ivr.dialog.documents import merge_chain, read_chain
+from ivr.dialog.documents import ADDED_BEFORE, merge_chain, read_chain
+from ivr.dialog.loading import TABLES
+from ivr.dialog.own_prompts import entries
 from ivr.dialog.profile import Profile
+from ivr.dialog.values import is_none
 from ivr.files import DIALOGS, InputError
-from ivr.files.yaml import place_of
+from ivr.files.errors import unknown
+from ivr.files.yaml import Section, key_place, place_of
+from ivr.language import understand
 from ivr.language.words import fold
 
 
@@ -22,7 +27,9 @@ def is_fictional(number: str) -> bool:
 
 def cautions(profile: Profile) -> list[InputError]:
     """A shipped profile is meant to be a sample, and so has none."""
-    return [] if is_shipped(profile) else [*samples(profile), *wording_cautions(profile)]
+    if is_shipped(profile):
+        return []
+    return [*samples(profile), *wording_cautions(profile), *_trigger_words(profile), *_merging(profile)]
 
 
 def samples(profile: Profile) -> Iterator[InputError]:
@@ -53,10 +60,51 @@ def wording_cautions(profile: Profile) -> Iterator[InputError]:
             yield InputError(message, wording.places["opening"])
 
 
+def _trigger_words(profile: Profile) -> Iterator[InputError]:
+    for name, fact in profile.file.facts.items():
+        if not fact.asked and not any(name in triggers for triggers in profile.file.phrases.values()):
+            message = f"the fact '{name}' is never asked and has no trigger words, so no caller can state it"
+            yield InputError(message, key_place(profile.document["facts"], name))
+    for language in (each for each in profile.file.phrases if each in profile.phrases):
+        for name, words in profile.file.phrases[language].items():
+            # A longer phrase may well hold a "not", as "not eating" does.
+            single = [word for word in words if " " not in word] if isinstance(words, list) else []
+            for word in single:
+                if understand(profile.phrases[language], "offer_text", word).answer:
+                    message = f"'{word}' is an answer to any question, so it would state {name} by mistake"
+                    yield InputError(message, key_place(profile.document["phrases"][language], name))
+
+
+def _merging(profile: Profile) -> Iterator[InputError]:
+    """Lines that do more, or less, to what is inherited than their author may think."""
+    own, inherited = _own_and_inherited(profile)
+    for key in ("languages", "facts", "lists"):
+        for name, value in own[key].items() if isinstance(own.get(key), Section) else ():
+            if is_none(value) and inherited and name not in entries(inherited, key):
+                message = unknown(key.removesuffix("s"), name, entries(inherited, key))
+                yield InputError(f"this turns nothing off: {message}", place_of(name))
+    for key in (key for keys in TABLES.values() for key in keys if key not in ADDED_BEFORE):
+        before, after = (_rule_names(each.get(key)) for each in (inherited, own))
+        if profile.file.format > 1 and before and after and not before & after:
+            message = f"'{key}' replaces every inherited row; to add a rule, put it under 'adjustments'"
+            yield InputError(message, key_place(own, key))
+
+
+def _rule_names(rows: object) -> set[str]:
+    return (
+        {str(row.get("rule")) for row in rows if isinstance(row, dict)} if isinstance(rows, list) else set()
+    )
+
+
+def _own_and_inherited(profile: Profile) -> tuple[Section, Section]:
+    chain = read_chain(profile.path)
+    own = chain.pop(profile.path)
+    return own, merge_chain(chain) if chain else Section()
+
+
 def _left_behind(profile: Profile) -> Iterator[InputError]:
-    """A new or exported file repeats the translations, so the check for a missing one cannot see this."""
-    bases = dict(list(read_chain(profile.path).items())[1:])
-    inherited, first = merge_chain(bases).get("wording", {}) if bases else {}, profile.first_language
+    """A prompt that was reworded in the first language, while the file still has its old translation."""
+    inherited, first = entries(_own_and_inherited(profile)[1], "wording"), profile.first_language
 
     def is_changed(language: str, prompt: str) -> bool:
         wording = profile.wording[language]
@@ -64,7 +112,7 @@ def _left_behind(profile: Profile) -> Iterator[InputError]:
         return bool(wording.templates.get(prompt, "").split() != (before or "").split())
 
     for language, wording in profile.wording.items():
-        for prompt in wording.templates:
+        for prompt in wording.written:
             place = wording.places[prompt]
             is_repeated = place and place.file == str(profile.path) and not is_changed(language, prompt)
             if is_repeated and is_changed(first, prompt):

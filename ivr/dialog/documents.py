@@ -1,15 +1,19 @@
 """Finding profile files, and merging each over the one that it extends."""
 
+import re
 from pathlib import Path
+from typing import cast
 
 from ivr.dialog.schema import FORMAT
 from ivr.files import DIALOGS, InputError, Place
 from ivr.files.errors import unknown
+from ivr.files.text import read_text
 from ivr.files.yaml import Items, Section, Text, key_place, place_of, read_yaml
 
 DEFAULT_PROFILE = "indiana"
-# Each entry under these replaces the inherited one whole: half of one condition is not a condition.
-REPLACED_WHOLE = ("conditions",)
+# Each entry under these replaces the inherited one whole, because two conditions cannot be merged.
+# Under "words" it also keeps a word that is empty, as "you" is in some languages.
+REPLACED_WHOLE = ("conditions", "words")
 # From format 2, these rows join the inherited ones. In format 1 they replace them, as every other list does.
 ADDED_BEFORE, ADDED_AFTER = ("adjustments", "scripts"), ("notes",)
 SINCE_FORMAT_2 = ("facts", "lists", "phrases", "callbacks", "discharge", "final_adjustments")
@@ -51,15 +55,43 @@ def read_versioned(path: Path) -> Section:
 def _read_profile(path: Path) -> Section:
     document = read_versioned(path)
     if document["format"] == "1":
-        for key in document.keys() & SINCE_FORMAT_2:
+        for key in (key for key in document if key in SINCE_FORMAT_2):
             place = key_place(document, key)
             raise InputError(f"'{key}' needs 'format: {FORMAT}' at the top of the file", place)
         if "adjustments" in document:
-            # They replaced the shipped profile's own, which are now under this key.
+            # In format 1 they replace the shipped profile's adjustments, which are now under this key.
             renamed = Text("final_adjustments")
             renamed.place = key_place(document, "adjustments") or document.place
             document[renamed] = document.pop("adjustments")
+    else:
+        _check_not_split(document)
     return document
+
+
+def _check_not_split(value: object) -> None:
+    """Between braces a comma ends the text, so `{label: fever, or chills}` would quietly lose its end."""
+    for each in value if isinstance(value, Items) else ():
+        _check_not_split(each)
+    last_line = None
+    for key, each in value.items() if isinstance(value, Section) else ():
+        if each == "" and place_of(key) == last_line and not _has_colon(cast(Text, key)):
+            message = f"'{key[:60]}' has no value; put quotes around text that has a comma"
+            raise InputError(message, last_line)
+        last_line = place_of(key)
+        _check_not_split(each)
+
+
+def _has_colon(key: Text) -> bool:
+    line = read_text(Path(key.place.file)).split("\n")[(key.place.line or 1) - 1]
+    return bool(re.search(rf"(?i){re.escape(key)}\W?\s*:", line))
+
+
+def in_its_authors_words(error: InputError, chain: dict[Path, Section]) -> InputError:
+    """A fault in a format-1 file names the key that the file has, not the one that it is read as."""
+    in_format_1 = [str(path) for path, document in chain.items() if document["format"] == "1"]
+    if error.place and error.place.file in in_format_1:
+        return InputError(error.message.replace("final_adjustments", "adjustments"), error.place)
+    return error
 
 
 def read_chain(path: Path) -> dict[Path, Section]:
@@ -83,7 +115,7 @@ def merge_chain(chain: dict[Path, Section]) -> Section:
         merged.pop("extends", None)
         merged.pop("written_with", None)
         if document["format"] == "1":
-            # Its wording and recordings are for one fact at a time.
+            # A format-1 profile has wording and recordings only for one fact at a time.
             merged.pop("lists", None)
         merged = merge(
             merged, document if document["format"] == "1" else _with_inherited_rows(merged, document)
@@ -129,7 +161,7 @@ def merge(base: Section, own: Section, *, whole: bool = False) -> Section:
             beneath = inherited if isinstance(inherited, Section) else Section()
             value = merge(beneath, value, whole=key in REPLACED_WHOLE)
         elif value == "" and isinstance(inherited, Section | list):
-            # A heading whose lines were all commented out must not take the safety net with it.
+            # An empty heading, such as one whose lines were commented out, keeps what is inherited.
             value = inherited
         removed = isinstance(inherited, Section) and isinstance(value, str) and value.lower() == "none"
         if value != "" and not removed:

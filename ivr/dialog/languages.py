@@ -1,23 +1,32 @@
 """Each language of a profile: what the line says in it, and what it understands."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import replace
 from pathlib import Path
 
+from ivr.dialog import trigger_words
 from ivr.dialog.documents import read_versioned
 from ivr.dialog.schema import ProfileFile, WordingFile
-from ivr.dialog.wording import Wording, fill
+from ivr.dialog.wording import Source, Wording, fill
 from ivr.files import DIALOGS, InputError
-from ivr.files.errors import unknown
 from ivr.files.yaml import Section, key_place, place_of, validate
-from ivr.language.numerals import join_numbers
-from ivr.language.phrases import SHIPPED, Lexicon, Phrases, lexicons, load_lexicon
-from ivr.language.triggers import Triggers
-from ivr.language.words import split, tidy
+from ivr.language.phrases import SHIPPED, Phrases, lexicons, load_lexicon
 from ivr.triage.catalogue import Catalogue, shipped_facts
-from ivr.triage.facts import MAX_CHOICES, NUMBER
+from ivr.triage.facts import MAX_CHOICES
 
 WORDING = DIALOGS / "wording"
+
+
+def shipped_languages() -> list[str]:
+    return sorted(path.stem for path in WORDING.glob("*.yaml"))
+
+
+def name_of(language: str, wording: Mapping[str, Wording]) -> str:
+    """A language that a profile does not offer can still be one that it listens for."""
+    if language in wording:
+        return wording[language].name
+    is_shipped = language in shipped_languages()
+    return str(read_versioned(WORDING / f"{language}.yaml")["name"] if is_shipped else f"'{language}'")
 
 
 def path_in(document: Section, language: str, key: str) -> Path | None:
@@ -33,7 +42,7 @@ def path_in(document: Section, language: str, key: str) -> Path | None:
     raise InputError(f"there is no {'file' if key == 'wording' else 'folder'} {path}", written.place)
 
 
-def load_wording(file: ProfileFile, document: Section) -> dict[str, Wording]:
+def load_wording(file: ProfileFile, document: Section, left_over: Collection[str]) -> dict[str, Wording]:
     """The language that calls start in comes first."""
     first = shipped_facts().file.language
     if first not in file.languages:
@@ -44,55 +53,52 @@ def load_wording(file: ProfileFile, document: Section) -> dict[str, Wording]:
         raise InputError(message, document["languages"].place)
     for key in ("wording", "phrases"):
         for language in document.get(key, ()):
-            # What was written for a language that is now turned off does no harm.
-            is_inherited = language.place.file != document.place.file
-            if not (language in file.languages or is_inherited or (WORDING / f"{language}.yaml").is_file()):
-                raise InputError(f"{unknown('language', language, file.languages)}", language.place)
-    return {language: _wording(file, document, language) for language in {first: None, **file.languages}}
+            if language not in (*file.languages, *shipped_languages()):
+                raise InputError(f"the language '{language}' is not under 'languages'", language.place)
+    return {
+        code: _wording(file, document, code, left_over) for code in dict.fromkeys([first, *file.languages])
+    }
 
 
-def _wording(file: ProfileFile, document: Section, language: str) -> Wording:
-    paths = [path for path in (WORDING / f"{language}.yaml",) if path.is_file()]
-    paths += filter(None, [path_in(document, language, "wording")])
-    if not paths:
+def _wording(file: ProfileFile, document: Section, language: str, left_over: Collection[str]) -> Wording:
+    """The shipped file, then the agency's, then the profile itself: each replaces what the one before has."""
+    entry, is_shipped = file.languages[language], language in shipped_languages()
+    paths = [WORDING / f"{language}.yaml" if is_shipped else None, path_in(document, language, "wording")]
+    documents = [read_versioned(path) for path in paths if path]
+    files = [validate(WordingFile, each) for each in documents]
+    if not (files or entry.name):
         message = (
             f"no wording is shipped for '{language}'; name its file here, like 'wording: {language}.yaml'"
         )
         raise InputError(message, key_place(document["languages"], language))
-    documents = [read_versioned(path) for path in paths]
-    files = [validate(WordingFile, each) for each in documents]
+    shipped = files[0].prompts if files else {}
     written = {prompt: text for each in documents for prompt, text in each["prompts"].items()}
     written |= document.get("wording", {}).get(language, {})
-    places = {prompt: place_of(text) for prompt, text in written.items()}
-    own = {**(files[1].prompts if files[1:] else {}), **file.wording.get(language, {})}
-    templates = {**files[0].prompts, **own}
+    kept = (prompt for prompt in written if prompt not in left_over or (is_shipped and prompt in shipped))
+    places = {prompt: place_of(written[prompt]) for prompt in kept}
+    templates = {prompt: " ".join(written[prompt].split()) for prompt in places}
+    generated = dict(_keys_of_choices(file, language, templates))
+    places |= {prompt: places.get(prompt.removeprefix("keys_")) for prompt in generated}
+    words: dict[str, dict[str, str]] = {"self": {}, "other": {}}
+    for layer in (*(each.words for each in files), entry.words):
+        for caller, pronouns in layer.items():
+            words[caller] |= pronouns
+    source = Source(entry.name or files[-1].name, words, shipped, templates, generated, places)
+    return Wording(source, file, language)
+
+
+def _keys_of_choices(
+    file: ProfileFile, language: str, templates: Mapping[str, str]
+) -> Iterator[tuple[str, str]]:
+    """The prompt that gives a choice's keys, unless the profile has written it."""
+    is_first = language == shipped_facts().file.language
     for name, fact in file.facts.items():
-        choices = [templates.get(f"{name}_{choice}", "") for choice in fact.choices]
-        if language == shipped_facts().file.language:
-            choices = [
-                words or choice.replace("_", " ") for words, choice in zip(choices, fact.choices, strict=True)
-            ]
+        choices = [
+            templates.get(f"{name}_{each}", each.replace("_", " ") * is_first) for each in fact.choices
+        ]
         if choices and all(choices) and f"keys_{name}" not in templates and "keys_choice" in templates:
-            each = (
-                fill(templates["keys_choice"], {"choice": c, "key": str(n)}) for n, c in enumerate(choices, 1)
-            )
-            own[f"keys_{name}"], places[f"keys_{name}"] = " ".join(each), places.get(name)
-    return Wording(files[0], own, places, file, language)
-
-
-def check_triggers(file: ProfileFile, document: Section, facts: Catalogue) -> None:
-    for language, triggers in file.phrases.items():
-        for name, words in triggers.items():
-            place = key_place(document["phrases"][language], name)
-            if name not in facts.yes_no and name not in facts.own:
-                raise InputError(unknown("fact", name, (*facts.yes_no, *facts.own)), place)
-            choices = facts[name].choices
-            if isinstance(words, dict) != bool(choices):
-                example = f"{{{choices[0]}: [one word, another]}}" if choices else "[one word, another]"
-                raise InputError(f"write the trigger words for {name} like {example}", place)
-            for choice in words if isinstance(words, dict) else ():
-                if choice not in choices:
-                    raise InputError(unknown("choice", choice, choices), place)
+            keys = ({"choice": choice, "key": str(key)} for key, choice in enumerate(choices, 1))
+            yield f"keys_{name}", " ".join(fill(templates["keys_choice"], each) for each in keys)
 
 
 def load_phrases(
@@ -107,47 +113,10 @@ def load_phrases(
         )
         offered[language] = load_lexicon(language, folder)
     ready = {
-        lexicon: replace(lexicon, facts=facts, triggers=_triggers(lexicon, file, facts, wording))
+        lexicon: replace(lexicon, facts=facts, triggers=trigger_words.compiled(lexicon, file, facts, wording))
         for lexicon in (*offered.values(), *shipped.values())
     }
     return {
         language: Phrases(ready[own], tuple(ready[each] for each in ready if each is not own), tuple(wording))
         for language, own in offered.items()
     }
-
-
-def _triggers(
-    lexicon: Lexicon, file: ProfileFile, facts: Catalogue, wording: Mapping[str, Wording]
-) -> Triggers:
-    triggers = Triggers()
-
-    def add(label: str, text: str) -> None:
-        triggers.add(
-            label, join_numbers(split(tidy(text), lexicon.spellings), lexicon.numbers), lexicon.plurals
-        )
-
-    for name, label, text in _trigger_words(lexicon.language, file, facts, wording):
-        add(label, text)
-        triggers.written[name].append(text)
-    for language, each in wording.items():
-        if language not in lexicons():
-            add(f"languages:{language}", each.name)
-    return triggers
-
-
-def _trigger_words(
-    language: str, file: ProfileFile, facts: Catalogue, wording: Mapping[str, Wording]
-) -> Iterator[tuple[str, str, str]]:
-    """Each with its fact and its label."""
-    for name, words in file.phrases.get(language, {}).items():
-        if isinstance(words, dict):
-            yield from ((name, f"choices:{name}.{c}", text) for c, texts in words.items() for text in texts)
-        else:
-            section = "amounts" if facts[name].kind == NUMBER else "facts"
-            yield from ((name, f"{section}:{name}", text) for text in words)
-    # As the answer to its own question, a choice is also known by the words that offer it.
-    for name in facts.own if language in wording else ():
-        for choice in facts[name].choices:
-            plain = choice.replace("_", " ") if language == facts.file.language else ""
-            for text in filter(None, (wording[language].templates.get(f"{name}_{choice}"), plain)):
-                yield name, f"offered:{name}.{choice}", text

@@ -4,15 +4,16 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from ivr.dialog import languages, own_facts
-from ivr.dialog.documents import find_profile, merge_chain, read_chain
+from ivr.dialog import languages, left_overs, own_facts, own_prompts, trigger_words
+from ivr.dialog.documents import find_profile, in_its_authors_words, merge_chain, read_chain
 from ivr.dialog.profile import TEXT_VALUES, Note, Profile, Script
 from ivr.dialog.schema import ProfileFile, RuleRow, Then
+from ivr.dialog.values import is_none
 from ivr.dialog.when import WhenReader
 from ivr.dialog.wording import Wording, check_placeholders
 from ivr.files import InputError, Place
 from ivr.files.errors import unknown
-from ivr.files.yaml import Section, key_place, place_of, validate
+from ivr.files.yaml import Section, place_of, validate
 from ivr.triage.catalogue import Catalogue
 from ivr.triage.outcome import DISPATCHER, EMERGENCY
 from ivr.triage.rules import Rules
@@ -35,19 +36,30 @@ GENERAL_TABLES = ("Safety net", "Surveillance only", "Urgency")
 
 def load_profile(name: str | Path) -> Profile:
     """A shipped profile by name, or a file. Raises InputError, with file and line, at the first fault."""
-    path = find_profile(name)
-    chain = read_chain(path)
+    chain = read_chain(find_profile(name))
+    try:
+        return _load(chain)
+    except InputError as error:
+        raise in_its_authors_words(error, chain) from None
+
+
+def _load(chain: dict[Path, Section]) -> Profile:
+    path, bases = next(iter(chain)), list(chain.values())[1:]
     document = merge_chain(chain)
+    left_overs.drop(bases, document, languages.shipped_languages())
+    for written in chain.values():
+        own_facts.check_names(written, document)
+        _check_not_turned_off(written, document)
     file = validate(ProfileFile, document)
-    wording = languages.load_wording(file, document)
+    wording = languages.load_wording(file, document, left_overs.prompts(bases, document))
     first = next(iter(wording.values()))
     facts = own_facts.catalogue(file, document, first.shipped)
     lists = own_facts.lists(file, document, facts, first.shipped)
     reader = WhenReader(facts, document.get("conditions", {}), list(file.codes))
     _check_labels(file, document)
     _check_fact_names(document, facts)
-    _check_own_prompts(file, document, wording)
-    languages.check_triggers(file, document, facts)
+    own_prompts.check(file, document, facts, wording)
+    trigger_words.check(file, document, facts)
     profile = Profile(
         path=path,
         sources=tuple(chain),
@@ -64,8 +76,14 @@ def load_profile(name: str | Path) -> Profile:
     return profile
 
 
+def _check_not_turned_off(written: Section, merged: Section) -> None:
+    for key, field in ProfileFile.model_fields.items():
+        if field.is_required() and key not in merged and is_none(written.get(key)):
+            raise InputError(f"every profile needs '{key}', so it cannot be none", place_of(written[key]))
+
+
 def _check_labels(file: ProfileFile, document: Section) -> None:
-    """A stored outcome holds only the label, so the label must tell the code."""
+    """A stored outcome holds only a code's label, so no two codes may share one."""
     labels = [entry.label for entry in file.codes.values()]
     for code, label in reversed(list(zip(file.codes, labels, strict=True))):
         if labels.count(label) > 1:
@@ -94,7 +112,11 @@ def _rules(file: ProfileFile, document: Section, reader: WhenReader) -> Rules:
             pair for key in keys for pair in zip(getattr(file, key), document.get(key, ()), strict=True)
         ]
         rows = tuple(_row(row, section, file, reader) for row, section in written)
-        tables.append(Table(title, tuple(map(_as_emergency, rows)) if "adjustments" in keys else rows))
+        if "adjustments" in keys:
+            rows = tuple(map(_as_emergency, rows))
+        # Format 1 has one table of adjustments, and its author knows it by that name.
+        is_only_one = "final_adjustments" in keys and file.format == 1 and not file.adjustments
+        tables.append(Table("Adjustments" if is_only_one else title, rows))
     screen = Screen(
         (*file.screen.facts, *(reader.facts.having("exposure") if file.settings.exposure_questions else ())),
         frozenset(code for code, entry in file.codes.items() if entry.positive_screen),
@@ -134,38 +156,12 @@ def _change(then: Then, file: ProfileFile, place: Place | None) -> Change:
 def _check_fact_names(document: Section, facts: Catalogue) -> None:
     for kind, names, known in (
         ("fact", document.get("order", ()), (*facts.yes_no, *facts.own)),
-        ("fact", document["screen"]["facts"], facts.yes_no),
+        ("yes or no fact", document["screen"]["facts"], facts.yes_no),
         ("complaint", document["natures"], facts["complaint"].choices),
     ):
         for name in names:
             if name.lower() not in known:
                 raise InputError(unknown(kind, name, known), place_of(name))
-
-
-def _check_own_prompts(file: ProfileFile, document: Section, wording: dict[str, Wording]) -> None:
-    """A prompt is a shipped one, or serves a script, fact or list of the profile's; any other is a slip."""
-    first = next(iter(wording.values()))
-    scripted = [prompt.lower() for row in file.scripts for prompt in map(str, row.say + row.while_waiting)]
-    known = [
-        *first.shipped,
-        *scripted,
-        *file.lists,
-        *(f"{each}_item" for items in file.lists.values() for each in items),
-    ]
-    for name, fact in file.facts.items():
-        known += [name, f"{name}_again", f"keys_{name}", *(f"{name}_{choice}" for choice in fact.choices)]
-    for each in wording.values():
-        for prompt, place in each.places.items():
-            # What is left from a list that was turned off, or a fact that was dropped, does no harm.
-            is_left_over = place and place.file != document.place.file and prompt not in each.shipped
-            if prompt not in known and not (is_left_over and file.format > 1):
-                raise InputError(unknown("prompt", prompt, known), place)
-    for name, fact in file.facts.items():
-        if fact.asked and name not in first.templates:
-            message = (
-                f"the fact '{name}' has no wording; add its question under wording, {next(iter(wording))}"
-            )
-            raise InputError(message, key_place(document["facts"], name))
 
 
 def _scripts(file: ProfileFile, document: Section, reader: WhenReader, first: Wording) -> tuple[Script, ...]:

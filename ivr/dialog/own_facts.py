@@ -3,6 +3,7 @@
 from collections.abc import Collection
 from dataclasses import fields
 
+from ivr.dialog.own_prompts import entries
 from ivr.dialog.schema import ProfileFile
 from ivr.dialog.when import RESERVED
 from ivr.files.errors import InputError, Place, unknown
@@ -14,12 +15,30 @@ from ivr.triage.lists import MAX_ITEMS, Lists
 from ivr.triage.outcome import Outcome
 from ivr.triage.variables import OPENING
 
+# A fact's id with one of these after it is the id of another of its prompts.
+SUFFIXES = ("again", "item")
+
+
+def check_names(written: Section, merged: Section) -> None:
+    """Of one file's facts. Validation would miss an empty fact, and ask a shipped one for its label."""
+    for name, fact in entries(written, "facts").items():
+        if name in shipped_facts():
+            _check_id("fact", name, (), (), place_of(name))
+        if fact == "" and name not in entries(merged, "facts"):
+            raise InputError(f"the fact '{name}' needs a label, like {{label: has a rash}}", place_of(name))
+
 
 def catalogue(file: ProfileFile, document: Section, prompts: Collection[str]) -> Catalogue:
     """`prompts` are the shipped ones, whose ids a fact must not take."""
     shipped = shipped_facts()
     for name, fact in file.facts.items():
         _check_id("fact", name, prompts, file.conditions, key_place(document["facts"], name))
+        for choice in fact.choices:
+            if (prompt := f"{name}_{choice}") in (*prompts, *file.facts, *file.lists) or choice in SUFFIXES:
+                message = f"the words of the choice '{choice}' would have the id '{prompt}', which is taken"
+                raise InputError(
+                    f"{message}; rename the fact or the choice", key_place(document["facts"], name)
+                )
         if fact.complaint not in (None, *shipped["complaint"].choices):
             place = place_of(document["facts"][name]["complaint"])
             raise InputError(unknown("complaint", fact.complaint, shipped["complaint"].choices), place)
@@ -30,14 +49,14 @@ def _check_id(
     kind: str, name: str, prompts: Collection[str], others: Collection[str], at: Place | None
 ) -> None:
     if name in shipped_facts():
-        why = "is a fact that the line already has; use that one as it is, or choose another id"
+        why = "has the id of a shipped fact; use that one as it is, or choose another id"
     elif name in prompts or name in OTHER_QUESTIONS:
         why = "is the id of one of the line's prompts; choose another"
     elif name in RESERVED or name in (field.name for field in fields(Outcome)):
         why = "has a meaning of its own in rules; choose another id"
     elif name in others:
         why = f"is also the name of a {'condition' if kind == 'fact' else 'fact'}; choose another id"
-    elif name.startswith((*PROPOSALS, "keys_")) or name.endswith(("_again", "_item")):
+    elif name.startswith((*PROPOSALS, "keys_")) or name.endswith(tuple(f"_{end}" for end in SUFFIXES)):
         why = "cannot start with offer_, confirm_ or keys_, or end with _again or _item; choose another id"
     else:
         return

@@ -102,7 +102,7 @@ class Profile:
 
     @cached_property
     def _rows_that_ask(self) -> list[Script | Note]:
-        """A script or note that names one of the profile's own facts would be of no use unless it asked."""
+        """The scripts and notes that name one of the profile's own facts. The line asks what they need."""
         rows: list[Script | Note] = [*self.scripts, *self.notes, *self.radio]
         return [row for row in rows if any(atom.name in self.facts.own for atom in atoms(row.when))]
 
@@ -125,14 +125,21 @@ class Profile:
     def signing_status(self) -> str:
         if not (signed := self.file.signed):
             return "unsigned"
-        return f"{'' if signed.hash == self.hash else 'changed since '}signed by {signed.by} on {signed.on}"
+        status = f"signed by {signed.by} on {signed.on}"
+        return (
+            status if signed.hash == self.hash else f"changed since {status}: {self._changed_since_signed()}"
+        )
 
     def signing_problem(self) -> str | None:
         if not self.file.signed:
             return f"The profile {self.name} is unsigned: a medical director must review and sign it."
         if self.file.signed.hash != self.hash:
-            return f"The profile {self.name} has changed since {self.file.signed.by} signed it."
+            since = f"since {self.file.signed.by} signed it"
+            return f"The profile {self.name} has changed {since}: {self._changed_since_signed()}."
         return None
+
+    def _changed_since_signed(self) -> str:
+        return signature.changed_since_signed(self.file, self.wording, self.digests)
 
     def telehealth_is_open(self, now: float) -> bool:
         agency = self.file.agency

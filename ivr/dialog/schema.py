@@ -1,110 +1,48 @@
 """The shape of a profile file, once what it extends is merged in."""
 
-import re
 from datetime import date, datetime
-from typing import Annotated, Any, Literal
-from zoneinfo import ZoneInfo
+from typing import Annotated, Literal
 
-from pydantic import AfterValidator, BeforeValidator, Field, model_validator
+from pydantic import AfterValidator, Field, model_validator
 
+from ivr.dialog.values import (
+    DAYS,
+    Country,
+    Days,
+    Digests,
+    FactId,
+    FactIds,
+    LanguageCode,
+    Level,
+    Locale,
+    NoneTurnsOff,
+    PhoneNumber,
+    PromptIds,
+    TimeOfDay,
+    TimeZone,
+    TriggerWords,
+    Voice,
+    When,
+)
 from ivr.files.yaml import Id, Strict, Words, one_of
 from ivr.triage.facts import OwnFact
 from ivr.triage.outcome import DISPOSITIONS, ROUTES, SCREENS, URGENCIES
 
 FORMAT = 2
-WEEK = ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday")
-DAYS = tuple(day[:3] for day in WEEK)
+_CALLBACK_ORDER = (
+    ("emergency_minutes", "urgent_minutes"),
+    ("urgent_minutes", "routine_minutes"),
+    ("see_today_hours", "see_in_3_days_hours"),
+)
 
 
-def _listed(written: object) -> object:
-    return [written] if isinstance(written, str) and written else written or []
-
-
-def _without_none(written: object) -> object:
-    """`none` turns off the whole section, or one entry of it."""
-
-    def is_none(value: object) -> bool:
-        return isinstance(value, str) and value.lower() in ("none", "no", "off")
-
-    if isinstance(written, dict):
-        return {key: value for key, value in written.items() if not is_none(value)}
-    return {} if is_none(written) else written
-
-
-def _language_code(written: str) -> str:
-    if not re.fullmatch(r"[a-z]{2,3}", written):
-        raise ValueError(f"'{written[:60]}' is not a language's code, which has two or three letters")
-    return written
-
-
-def _plain_words(written: str) -> str:
-    if re.search(r"[|*<>()\[\]{}^$?&]", written) or not re.search(r"[^\W_]", written) or len(written) > 60:
-        raise ValueError(
-            f"'{written[:60]}' is not a trigger word; list plain words, like [warfarin, blood thinner]"
-        )
-    return written
-
-
-def _triggers(written: object) -> object:
-    """Checked here, because pydantic would report a fault once for each of the two forms."""
-    if isinstance(written, dict):
-        return {choice: _triggers(_listed(words)) for choice, words in written.items()}
-    words = _listed(written)
-    if not (isinstance(words, list) and all(isinstance(word, str) for word in words)):
-        raise ValueError("expected a list of plain words, like [warfarin, blood thinner]")
-    return [_plain_words(" ".join(word.split())) for word in words]
-
-
-def _day(written: object) -> str:
-    for day in WEEK:
-        if str(written).lower() in (day, day[:3]):
-            return day[:3]
-    raise ValueError(f"'{written}' is not a day; list days like [mon, tue, wed]")
-
-
-def _phone_number(written: str) -> str:
-    # Word processors turn a hyphen into a dash.
-    written = re.sub("[\u2010-\u2015]", "-", written)
-    if not re.fullmatch(r"\+?[\d ().-]*\d", written):
-        raise ValueError(f"'{written}' is not a phone number; write it like 800-555-0100")
-    return written
-
-
-def _time_zone(name: str) -> str:
-    try:
-        ZoneInfo(name)
-    except (KeyError, ValueError, OSError) as error:
-        raise ValueError(f"unknown time zone '{name}'; write it like America/Chicago") from error
-    return name
-
-
-def _minutes(written: object) -> int:
-    if not (time := re.fullmatch(r"([01]?\d|2[0-3]|24(?=.00))[:.]([0-5]\d)", str(written))):
-        raise ValueError(f"'{written}' is not a time; write it like 08:00 or 17:30")
-    return int(time[1]) * 60 + int(time[2])
-
-
-def _voice(name: str) -> str:
-    # Twilio ends the call on a voice that it does not know.
-    if not re.fullmatch(r"man|woman|(Polly|Google)\.[\w-]+", name):
-        raise ValueError(f"'{name}' is not a Twilio voice; write it like Polly.Joanna")
-    return name
-
-
-PhoneNumber = Annotated[str, AfterValidator(_phone_number)]
-FactId = Annotated[str, AfterValidator(str.lower)]
-LanguageCode = Annotated[str, AfterValidator(_language_code)]
-TriggerWords = Annotated[list[str] | dict[str, list[str]], BeforeValidator(_triggers)]
-Level = Annotated[int, Field(ge=0, le=9)]
-# These keep their line numbers, and are checked when they are compiled.
-When = Any
-PromptIds = Annotated[list[Any], BeforeValidator(_listed)]
+PatientWords = dict[Literal["self", "other"], dict[str, str]]
 
 
 class Hours(Strict):
-    days: Annotated[list[Annotated[str, BeforeValidator(_day)]], BeforeValidator(_listed)] = list(DAYS)
-    opens: Annotated[int, BeforeValidator(_minutes)]
-    closes: Annotated[int, BeforeValidator(_minutes)]
+    days: Days = list(DAYS)
+    opens: TimeOfDay
+    closes: TimeOfDay
 
     def include(self, local: datetime) -> bool:
         minute = local.hour * 60 + local.minute
@@ -119,16 +57,19 @@ class Agency(Strict):
     emergency_number: PhoneNumber
     advice_line: PhoneNumber
     crisis_line: PhoneNumber
-    country: Annotated[str, Field(pattern="^[A-Za-z]{2}$"), AfterValidator(str.upper)]
-    time_zone: Annotated[str, AfterValidator(_time_zone)]
+    country: Country
+    time_zone: TimeZone
     telehealth_hours: list[Hours] = []
 
 
 class Language(Strict):
-    voice: Annotated[str, AfterValidator(_voice)]
-    locale: Annotated[str, Field(pattern="^[a-z]{2,3}(-[A-Z][a-z]{3})?-[A-Z]{2}$")]
+    voice: Voice
+    locale: Locale
     wording: str = ""
     phrases: str = ""
+    # In place of a wording file's, so that an exported profile needs none.
+    name: str = ""
+    words: PatientWords = {}
 
 
 class Callbacks(Strict):
@@ -143,8 +84,9 @@ class Callbacks(Strict):
 
     @model_validator(mode="after")
     def _sickest_first(self) -> "Callbacks":
-        if not self.emergency_minutes <= self.urgent_minutes <= self.routine_minutes:
-            raise ValueError("a more urgent callback cannot be due later than a less urgent one")
+        for sooner, later in _CALLBACK_ORDER:
+            if (one := getattr(self, sooner)) > (other := getattr(self, later)):
+                raise ValueError(f"{sooner} ({one:g}) cannot be more than {later} ({other:g})")
         return self
 
     def seconds(self, urgency: str) -> float:
@@ -229,6 +171,8 @@ class Signature(Strict):
     by: Words
     on: date
     hash: Annotated[str, AfterValidator(str.lower)]
+    written_with: Digests = {}
+    """Empty in a signature from release 1, whose hash covered none of these."""
 
 
 class ProfileFile(Strict):
@@ -237,15 +181,13 @@ class ProfileFile(Strict):
     name: Words
     modelled_on: str = ""
     agency: Agency
-    languages: Annotated[dict[LanguageCode, Language], BeforeValidator(_without_none)]
+    languages: Annotated[dict[LanguageCode, Language], NoneTurnsOff]
     levels: Annotated[dict[Level, LevelMeaning], Field(min_length=1)]
     settings: Options
     callbacks: Callbacks
     discharge: Discharge
-    facts: dict[Id, OwnFact] = {}
-    lists: Annotated[
-        dict[Id, Annotated[list[FactId], BeforeValidator(_listed)]], BeforeValidator(_without_none)
-    ] = {}
+    facts: Annotated[dict[Id, OwnFact], NoneTurnsOff] = {}
+    lists: Annotated[dict[Id, FactIds], NoneTurnsOff] = {}
     phrases: dict[LanguageCode, dict[str, TriggerWords]] = {}
     conditions: dict[str, When] = {}
     codes: dict[str, Code] = {}
@@ -269,7 +211,7 @@ class ProfileFile(Strict):
     closures: list[Closure]
     wording: dict[LanguageCode, dict[str, Words]] = {}
     signed: Signature | None = None
-    written_with: dict[str, str] = {}
+    written_with: Digests = {}
     """In an exported or signed copy: the digests of the shipped facts, phrases and weights at the time."""
 
 
@@ -277,5 +219,5 @@ class WordingFile(Strict):
     format: int
     name: Words
     """Of the language, as staff call it."""
-    words: dict[Literal["self", "other"], dict[str, str]] = {}
+    words: PatientWords = {}
     prompts: dict[str, Words]

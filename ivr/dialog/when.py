@@ -27,6 +27,7 @@ from ivr.triage.outcome import DISPOSITIONS, ROUTES, SCREENS, URGENCIES
 FORMS = ("all", "any", "not", "at_least", "stated", "fact", "age", "complaint", "caller")
 RESERVED = (*FORMS, "of", "asked_when", "flag", "always", "never", "none", "yes", "no")
 MAX_PARTS = 20_000
+YES_OR_NO = "yes or no fact"
 FLAG = "flag:"
 # What scripts and notes may also depend on: things that happened in the call.
 FLAGS = ("not_breathing", "suicide", "no_clinician")
@@ -74,10 +75,10 @@ class WhenReader:
                 raise InputError(f"at least {count} of {len(listed)} can never fit", place_of(when))
             return AtLeast(count, listed)
         if when.keys() == {"fact", "asked_when"}:
-            fact = _choice("fact", when["fact"], self.facts.yes_no)
+            fact = _choice(YES_OR_NO, when["fact"], self.facts.yes_no)
             asked = self.read(when["asked_when"], decided=decided)
             return any_of(all_of(asked, fact_is_yes(fact, self.facts)), Is(STATED + fact))
-        # A misspelt key is reported before the half of a pair that it leaves.
+        # Keys that come in pairs are read last, so that a misspelt partner is the fault reported.
         keys = sorted(when, key=lambda key: key in ("at_least", "of", "fact", "asked_when"))
         parts = [self._form(key, when[key], decided) for key in keys]
         return parts[0] if len(parts) == 1 else all_of(*parts)
@@ -113,7 +114,7 @@ class WhenReader:
             case "not":
                 return Not(self.read(value, decided=decided))
             case "stated":
-                return any_of(*(Is(STATED + fact) for fact in _choices("fact", value, self.facts.yes_no)))
+                return any_of(*(Is(STATED + fact) for fact in _choices(YES_OR_NO, value, self.facts.yes_no)))
             case "complaint":
                 return complaint_is(_choices(key, value, self.facts[key].choices))
             case name if name in self.facts and self.facts[name].choices:
@@ -167,6 +168,8 @@ def _between(name: str, fact: Fact, limits: Any) -> Between:
     for key, written in limits.items():
         limit = _choice("key", key, ("over", "at_least", "under", "at_most"))
         number = _whole_number(written, fact.highest)
+        if number < fact.lowest:
+            raise InputError(f"{name} is never {number}: it starts at {fact.lowest}", place_of(written))
         if limit in ("over", "at_least"):
             lowest = max(lowest, number + (limit == "over"))
         else:

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
 from typing import NamedTuple
 
-from ivr.dialog.schema import ProfileFile, WordingFile
+from ivr.dialog.schema import ProfileFile
 from ivr.files.errors import InputError, Place, unknown
 
 PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
@@ -51,24 +51,25 @@ def digit_by_digit(number: str) -> str:
     return ", ".join(" ".join(group) for group in re.findall(r"\d+", number))
 
 
+class Source(NamedTuple):
+    """What the files say for one language."""
+
+    name: str
+    words: dict[str, dict[str, str]]
+    shipped: Mapping[str, str]
+    """The prompts of its first wording file, which is the agency's if the language is not shipped."""
+    written: Mapping[str, str]
+    """Every prompt that some file has, the shipped ones included."""
+    generated: Mapping[str, str]
+    places: Mapping[str, Place | None]
+
+
 class Wording:
-    def __init__(
-        self,
-        file: WordingFile,
-        own: Mapping[str, str],
-        places: Mapping[str, Place | None],
-        profile: ProfileFile,
-        language: str,
-    ) -> None:
-        self.name = file.name
-        self.shipped = file.prompts
-        self.templates = {**file.prompts, **own}
-        self.places = places
+    def __init__(self, source: Source, profile: ProfileFile, language: str) -> None:
+        self.name, self.words, self.shipped, self.written, generated, self.places = source
+        self.templates = {**self.written, **generated}
         self.voice = profile.languages[language].voice
         self.locale = profile.languages[language].locale
-        self.words: dict[str, dict[str, str]] = {"self": {}, "other": {}} | {
-            str(caller): each for caller, each in file.words.items()
-        }
         self._agency = profile.agency
         self._values = {
             "agency": profile.agency.name,
@@ -77,7 +78,7 @@ class Wording:
         self.text = cache(self._text)
         names = (*self._values, *NUMBERS, *(self.words["self"].keys() & self.words["other"].keys()))
         for prompt, template in self.templates.items():
-            check_placeholders(template, (*names, *CALL_VALUES.get(prompt, ())), places[prompt])
+            check_placeholders(template, (*names, *CALL_VALUES.get(prompt, ())), self.places[prompt])
 
     def _text(self, prompt: str, caller: str = "self", spoken: bool = True) -> str:
         """A prompt for a caller who is the patient (`self`) or not (`other`); not `spoken`, for a text."""

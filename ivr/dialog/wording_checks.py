@@ -48,7 +48,7 @@ def _long_opening(profile: Profile) -> Iterator[InputError]:
     others = [
         each for each in profile.wording.values() if each is not first and "switch_language" in each.templates
     ]
-    # Each further language makes the opening longer, and no rewording could make up for it.
+    # Only the longest offer of a language counts, or a profile with several could never pass.
     parts += [
         (each, "switch_language")
         for each in sorted(others, key=lambda each: each.length("switch_language"))[-1:]
@@ -71,13 +71,16 @@ def _depth(profile: Profile, place: Place | None) -> int:
 
 def _untranslated(profile: Profile, language: str) -> Iterator[InputError]:
     first, other = profile.wording[profile.first_language], profile.wording[language]
-    optional = _optional(profile)
+    optional, named_at = _optional(profile), key_place(profile.document["languages"], language)
     for prompt, place in first.places.items():
         if prompt not in other.templates:
             if prompt not in optional:
                 is_own = _depth(profile, place) < len(profile.sources)
-                where = place if is_own else other.places.get("opening", place)
-                yield InputError(f"the prompt '{prompt}' has no translation under '{language}'", where)
+                where = place if is_own else other.places.get("opening", named_at)
+                advice = _how_to_translate(profile, prompt)
+                yield InputError(
+                    f"the prompt '{prompt}' has no translation under '{language}'{advice}", where
+                )
         elif other is not first and _is_copy(first.templates[prompt], other.templates[prompt]):
             yield InputError(
                 f"the prompt '{prompt}' is still in {first.name} under '{language}'", other.places[prompt]
@@ -88,6 +91,15 @@ def _untranslated(profile: Profile, language: str) -> Iterator[InputError]:
             yield InputError(
                 f"the prompt '{prompt}' is reworded in {first.name} only; add it under '{language}'", place
             )
+
+
+def _how_to_translate(profile: Profile, prompt: str) -> str:
+    """The keys of a choice are put together from the words of its choices."""
+    if prompt in profile.wording[profile.first_language].written:
+        return ""
+    name = prompt.removeprefix("keys_")
+    prompts = (f"{name}_{choice}" for choice in profile.facts[name].choices)
+    return f"; give the words for each choice as {', '.join(prompts)}"
 
 
 def _optional(profile: Profile) -> set[str]:
@@ -105,12 +117,12 @@ def _optional(profile: Profile) -> set[str]:
 
 
 def _is_inherited(profile: Profile, place: Place | None) -> bool:
-    """An agency's own wording file is not: it was written for this profile."""
+    """An agency's own wording file does not count as inherited: it was written for this profile."""
     return not place or Path(place.file) in profile.sources or Path(place.file).is_relative_to(DIALOGS)
 
 
 def _is_copy(first: str, translation: str) -> bool:
-    """A few words can be the same in both: a name, or "OK"."""
+    """A short prompt, such as a name or "OK", can be the same in both languages."""
     return first == translation and len(first.split()) > 4
 
 

@@ -19,6 +19,7 @@ from ivr.files.yaml_faults import syntax_fault
 MAX_VALUES = 100_000
 MAX_DEPTH = 40
 
+_EXPECTED = {"bool_parsing": "yes or no", "int_parsing": "a whole number", "float_parsing": "a number"}
 _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 
@@ -185,8 +186,11 @@ def validate(model: type[Model], document: Section) -> Model:
             message = f"the key '{fault['loc'][-1]}' is missing or has no value"
         elif fault["type"] in ("model_type", "dict_type"):
             message = f"{name}: expected 'key: value' lines beneath it"
+        elif fault["type"] in _EXPECTED:
+            message = f"{name}: expected {_EXPECTED[fault['type']]}, not '{str(fault['input'])[:60]}'"
         else:
-            message = f"{name}: {fault['msg'].removeprefix('Value error, ')}"
+            why = fault["msg"].removeprefix("Value error, ").replace("Input should be", "this must be")
+            message = f"{name}: {why}"
         raise InputError(message, place) from error
 
 

@@ -5,7 +5,6 @@ from functools import cache, reduce
 from itertools import groupby
 from operator import and_, eq, le
 
-from ivr.triage.catalogue import Catalogue
 from ivr.triage.conditions import STATED, Condition, Is
 from ivr.triage.diagram import Node, combine, leaf, nodes, settle
 from ivr.triage.facts import MAX_AGE, YES, Value
@@ -25,8 +24,7 @@ class Patients:
 
     def __init__(self, rules: Sequence[Rules], further: Iterable[Condition] = ()) -> None:
         conditions = [*(condition for each in rules for condition in each.conditions), *further]
-        shipped = rules[0].facts.file
-        catalogue = Catalogue(shipped, {n: each.facts[n] for each in reversed(rules) for n in each.facts.own})
+        catalogue = rules[0].facts.joined(*(each.facts for each in rules[1:]))
         self.variables = Variables(catalogue, fact_atoms(conditions), rules[0].variables.names)
         self.who = Compiler(self.variables, NOBODY).compile
         twins = [

@@ -8,12 +8,12 @@ from typing import Any, NamedTuple
 
 from ivr.dialog import Profile
 from ivr.proof.patients import NOBODY, Patients, both
-from ivr.review.describing import age_ranges, listed, outcome_words, spaced
-from ivr.triage.catalogue import shipped_facts
-from ivr.triage.conditions import STATED, Is
+from ivr.review.describing import age_ranges, amount, listed, outcome_words, spaced, spans
+from ivr.triage.conditions import STATED, Between, Condition, Is
 from ivr.triage.diagram import Node, combine, convert, results, settle
 from ivr.triage.facts import NO, YES, Value
-from ivr.triage.outcome import Verdict, caution_of
+from ivr.triage.outcome import ROUTES, URGENCIES, Verdict, handled_by
+from ivr.triage.variables import Variables
 
 EXAMPLES = 3
 UNPROMPTED = " (found only by asking)"
@@ -47,7 +47,11 @@ class Difference(NamedTuple):
 
 
 def differences(one: Side, other: Side) -> list[Difference]:
-    """Over every patient, the less cautious first. Between different sets of codes: route and urgency."""
+    """Over every patient, the less cautious first.
+
+    Profiles with different codes are compared by route and urgency alone. Raises InputError if a fact is of
+    one kind in one profile and of another kind in the other.
+    """
     patients = Patients([one.profile.rules, other.profile.rules])
     in_full = one.profile.rules.labels.keys() == other.profile.rules.labels.keys()
 
@@ -77,11 +81,19 @@ def differences(one: Side, other: Side) -> list[Difference]:
 
 def _less_cautious(before: Verdict, after: Verdict) -> bool:
     fewer_units = (before.priority or 0) > (after.priority or 0) or bool(before.fire and not after.fire)
-    return fewer_units or any(map(gt, caution_of(before), caution_of(after)))
+    (route, urgency), (new_route, new_urgency) = _caution(before), _caution(after)
+    return fewer_units or route > new_route or urgency > new_urgency
+
+
+def _caution(verdict: Verdict) -> tuple[tuple[int, int], int]:
+    """Who takes the call counts before the route that the rules gave."""
+    route = ROUTES.index(handled_by(verdict)), ROUTES.index(verdict.route)
+    return route, URGENCIES.index(verdict.urgency)
 
 
 def _worst_first(pair: tuple[Verdict, Verdict]) -> tuple[Any, ...]:
-    return not _less_cautious(*pair), caution_of(pair[1]), [-rank for rank in caution_of(pair[0])], str(pair)
+    routes, urgency = _caution(pair[0])
+    return not _less_cautious(*pair), _caution(pair[1]), [-rank for rank in (*routes, urgency)], str(pair)
 
 
 def _words(verdict: Verdict, profile: Profile) -> str:
@@ -89,9 +101,9 @@ def _words(verdict: Verdict, profile: Profile) -> str:
 
 
 def _in_common(patients: Patients, group: Node) -> str:
-    """The noes are left out: most groups have denied most things."""
+    """What was denied is left out, because most groups have denied most things."""
     common = patients.values(group)
-    return _describe(patients.ages_of(group), {name: common[name] for name in common if common[name] != [NO]})
+    return _describe(patients, group, {name: common[name] for name in common if common[name] != [NO]})
 
 
 def _examples(patients: Patients, group: Node) -> Iterator[str]:
@@ -113,9 +125,13 @@ def _examples(patients: Patients, group: Node) -> Iterator[str]:
             if STATED + name in variables.numbers
             and _only(patients, group, {**kind, STATED + name: YES}) is NOBODY
         ]
-        yield _describe(patients.ages_of(at_ages), {name: [kind[name]] for name in kind}, unprompted)
-        alike = (patients.who(Is(name, (str(value),))) for name, value in kind.items())
+        yield _describe(patients, at_ages, {name: [kind[name]] for name in kind}, unprompted)
+        alike = (patients.who(_has(name, value)) for name, value in kind.items())
         left = combine(gt, left, reduce(both, alike, at_ages))
+
+
+def _has(name: str, value: Value) -> Condition:
+    return Is(name, (value,)) if isinstance(value, str) else Between(name, int(value), int(value))
 
 
 def _only(patients: Patients, group: Node, kind: Mapping[str, Value]) -> Node:
@@ -130,13 +146,23 @@ def _only(patients: Patients, group: Node, kind: Mapping[str, Value]) -> Node:
 
 
 def _describe(
-    spans: list[tuple[int, int]], kind: Mapping[str, list[Value]], unprompted: Sequence[str] = ()
+    patients: Patients, group: Node, kind: Mapping[str, list[Value]], unprompted: Sequence[str] = ()
 ) -> str:
-    words = [age_ranges(spans)]
+    words = [age_ranges(patients.ages_of(group))]
     if "complaint" in kind:
         words.append(f"complaint {listed(map(spaced, kind['complaint']), 'or')}")
     for name, values in kind.items():
         if name not in ("age", "complaint"):
             note = UNPROMPTED if name in unprompted else ""
-            words.append(shipped_facts().finding(name.removeprefix(STATED), values[0]) + note)
+            words.append(_finding(patients.variables, name.removeprefix(STATED), values) + note)
     return "; ".join(dict.fromkeys(words))
+
+
+def _finding(variables: Variables, name: str, values: list[Value]) -> str:
+    fact = variables.catalogue[name]
+    if name in variables.bands:
+        amounts = (amount(fact, *span) for span in spans(fact, variables.bands[name], values))
+        return f"{fact.label} {listed(amounts, 'or')}"
+    if values[1:]:
+        return f"{fact.label}: {listed(map(spaced, values), 'or')}"
+    return variables.catalogue.finding(name, values[0])

@@ -1,12 +1,16 @@
 """Conditions and outcomes in a dispatcher's words."""
 
-from collections.abc import Iterable, Mapping
+import re
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from itertools import pairwise
+from operator import le
 from typing import Any, NamedTuple
 
 from ivr.dialog.when import FLAG
 from ivr.triage.catalogue import Catalogue
 from ivr.triage.conditions import STATED, AtLeast, Between, Condition, Is, Named, Not
-from ivr.triage.facts import MAX_AGE
+from ivr.triage.facts import MAX_AGE, Fact, Value
+from ivr.triage.outcome import SELF_CARE, URGENT, Verdict, handled_by
 
 ONE_LINE = 70
 
@@ -17,7 +21,7 @@ class Phrase(NamedTuple):
     text: str
     parts: tuple["Phrase", ...] = ()
     joined: bool = False
-    """Whether the words hold an "and" or an "or", and so cannot be joined again without doubt."""
+    """Whether the words hold an "and" or an "or", so that joining them to others would be ambiguous."""
 
 
 def spaced(name: object) -> str:
@@ -41,9 +45,30 @@ def listed(words: Iterable[str], last: str) -> str:
     return f"{', '.join(most)} {last} {final}" if most else final
 
 
+def amount(fact: Fact, lowest: int, highest: int) -> str:
+    """A span of one of a profile's own numbers."""
+    if lowest == highest:
+        return str(lowest)
+    if highest >= fact.highest:
+        return f"{lowest} or more" if lowest > fact.lowest else "of any amount"
+    return f"under {highest + 1}" if lowest <= fact.lowest else f"{lowest} to {highest}"
+
+
+def spans(fact: Fact, starts: Sequence[int], chosen: Collection[Value]) -> list[tuple[int, int]]:
+    """The unbroken runs that the chosen bands of a number make. A band is known by where it starts."""
+    runs: list[tuple[int, int]] = []
+    for start, beyond in pairwise([*starts, fact.highest + 1]):
+        if start in chosen:
+            runs.append((runs.pop()[0] if runs and runs[-1][1] + 1 == start else start, beyond - 1))
+    return runs
+
+
 def outcome_words(fields: Mapping[str, Any]) -> str:
     """Of an outcome, or of the part of one that a row sets. A code must be its label by now."""
     named = [spaced(fields[name]) for name in ("route", "urgency", "disposition", "code") if fields.get(name)]
+    route, urgency = fields.get("route"), fields.get("urgency")
+    if route and urgency and (person := handled_by(Verdict(route, urgency))) != route:
+        named[:2] = [f"put through to a {person} ({spaced(route)}, but {urgency})"]
     priority = f"priority {fields['priority']}" if fields.get("priority") is not None else ""
     response = " ".join(filter(None, (priority, fields.get("units"), "with fire" * bool(fields.get("fire")))))
     return ", ".join(dict.fromkeys(filter(None, (*named, response))))
@@ -59,14 +84,17 @@ class Describer:
 
     def change(self, change: Mapping[str, Any]) -> str:
         code = {"code": self.labels.get(change["code"], "no code")} if "code" in change else {}
-        return outcome_words({**change, **code})
+        words = outcome_words({**change, **code})
+        if change.get("urgency") == URGENT and "route" not in change:
+            return f"{words} (self care is then put through to a {handled_by(Verdict(SELF_CARE, URGENT))})"
+        return words
 
     def phrase(self, condition: Condition) -> Phrase:
         match condition:
             case Between("age", lowest, highest):
                 return Phrase(ages(lowest, highest))
             case Between(name, lowest, highest):
-                return Phrase(f"{self.facts[name].label} {lowest} to {highest}")
+                return Phrase(f"{self.facts[name].label} {amount(self.facts[name], lowest, highest)}")
             case Is(name, values):
                 return Phrase(self._value(name, values), joined=len(values) > 1)
             case Named(words, part, fact):
@@ -90,6 +118,8 @@ class Describer:
             return f"{self.facts.label(name.removeprefix(STATED))} (if stated)"
         if name.startswith(FLAG):
             return f"the call is flagged '{spaced(name.removeprefix(FLAG))}'"
+        if name in self.facts.own and self.facts[name].choices:
+            return f"{self.facts[name].label}: {listed(map(spaced, values), 'or')}"
         if name in self.facts:
             return listed((self.facts.finding(name, value) for value in values), "or")
         words = (
@@ -111,6 +141,12 @@ class Describer:
         match part:
             case Between("age", 0, highest) if highest < MAX_AGE:
                 return Phrase(ages(highest + 1, MAX_AGE))
+            case Between(name, lowest, highest) if name != "age":
+                fact = self.facts[name]
+                others = [
+                    span for span in ((fact.lowest, lowest - 1), (highest + 1, fact.highest)) if le(*span)
+                ]
+                return self._several(1, tuple(self.phrase(Between(name, *span)) for span in others))
             case AtLeast(1, parts) if len(parts) > 1:
                 return Phrase("none of these:", tuple(map(self.phrase, parts)))
         inner = self.phrase(part)
@@ -138,6 +174,6 @@ class Describer:
         line = f" {word} ".join(part.text for part in parts)
         # "not a and b" could be read two ways, and so could a label with an "or" of its own.
         unclear = parts[0].text.startswith("not ") or any(
-            p.parts or p.joined or " or " in p.text.replace(" or over", "") for p in parts
+            p.parts or p.joined or re.search(" or (?!over|more)", p.text) for p in parts
         )
         return Phrase(heading, parts) if unclear or len(line) > ONE_LINE else Phrase(line, joined=True)

@@ -15,18 +15,15 @@ from ivr.proof.patients import NOBODY, Patients, both
 from ivr.proof.promises import PROPERTIES
 from ivr.review.changes import changes, opening_hours
 from ivr.review.compare import UNPROMPTED_MEANS
-from ivr.review.describing import Describer, Phrase, age_ranges, outcome_words
+from ivr.review.describing import Describer, Phrase, age_ranges
+from ivr.review.questions import language_in_words, list_in_words, own_question, trigger_words
 from ivr.review.report import HEADINGS, Report
-from ivr.triage.conditions import fact_is_yes
+from ivr.review.samples import sample_calls
+from ivr.triage.conditions import Is, fact_is_yes
 from ivr.triage.diagram import combine, convert
-from ivr.triage.facts import NO, YES, Value
-from ivr.triage.outcome import EMERGENCY, INFORMATION, SELF_CARE, may_end_alone
+from ivr.triage.outcome import EMERGENCY, INFORMATION, SELF_CARE, handled_by
 from ivr.triage.tables import Row
-
-MILD_CALLERS: dict[str, dict[str, Value]] = {
-    "An adult of 30 with a fever": {"complaint": "sick", "caller": "self", "age": 30, "fever": YES},
-    "A parent whose child of 3 has a cough": {"complaint": "sick", "caller": "other", "age": 3, "cough": YES},
-}
+from ivr.triage.variables import OPENING
 
 
 class RowInWords(NamedTuple):
@@ -39,12 +36,6 @@ class RowInWords(NamedTuple):
     """What it sets, each with its levels unless it is the same at all."""
     tone: str
     used: bool
-
-
-class SampleTurn(NamedTuple):
-    question: str
-    answer: Value
-    if_yes: str
 
 
 def review_document(profile: Profile, report: Report, today: date) -> str:
@@ -74,7 +65,16 @@ def review_document(profile: Profile, report: Report, today: date) -> str:
         tables=tables,
         left_at_home=list(_left_at_home(profile)),
         level=level,
-        calls={title: _call(profile, level, patient) for title, patient in MILD_CALLERS.items()},
+        calls=list(sample_calls(profile, level)),
+        first=profile.wording[profile.first_language],
+        languages=[language_in_words(profile, code) for code in profile.wording],
+        own_questions=[own_question(profile, name) for name in profile.facts.own],
+        more_triggers={
+            fact.label: words
+            for name, fact in profile.facts.items()
+            if name not in profile.facts.own and (words := trigger_words(profile, name))
+        },
+        lists=[list_in_words(profile, name) for name in profile.lists],
         scripts=[(describer.phrase(script.when), script) for script in profile.scripts],
         notes=[(describer.phrase(note.when), note) for note in profile.notes],
         radio=[(describer.phrase(part.when), part) for part in profile.radio],
@@ -99,40 +99,23 @@ def _line(number: str, row: Row, profile: Profile, describer: Describer, used: b
 
 
 def _left_at_home(profile: Profile) -> Iterator[str]:
-    """What a patient can say yes to and still be advised to stay home, at some level, and at what ages."""
-    facts = [
-        f
-        for f in profile.questions()
-        if f in profile.facts.yes_no and f not in (*profile.facts.having("reassuring"), "anyone_ill")
-    ]
-    patients = Patients([profile.rules], (fact_is_yes(fact, profile.facts) for fact in facts))
+    """What a patient can say and still be advised to stay home, at some level, and at what ages."""
+    facts, findings = profile.facts, {}
+    for name in profile.questions():
+        if name not in OPENING and facts.is_yes_no(name) and not facts[name].reassuring:
+            findings[fact_is_yes(name, facts)] = facts.label(name)
+        for choice in facts[name].choices if name in facts.own else ():
+            findings[Is(name, (choice,))] = facts.finding(name, choice)
+    patients = Patients([profile.rules], findings)
     verdicts = (patients.verdicts(profile.rules, level) for level in profile.levels)
     homes = (
-        convert(lambda v: v.route == SELF_CARE and may_end_alone(v) and v.disposition != INFORMATION, each)
+        convert(lambda v: handled_by(v) == SELF_CARE and v.disposition != INFORMATION, each)
         for each in verdicts
     )
     at_home = both(reduce(partial(combine, or_), homes), patients.candid)
-    for fact in facts:
-        if (group := both(at_home, patients.who(fact_is_yes(fact, profile.facts)))) is not NOBODY:
-            yield f"{profile.facts[fact].label} ({age_ranges(patients.ages_of(group))})"
-
-
-def _call(profile: Profile, level: int, patient: dict[str, Value]) -> tuple[list[SampleTurn], str]:
-    """The call of a patient who says no to everything else, and where a yes would have led."""
-
-    def play(patient: dict[str, Value]) -> tuple[dict[str, Value], str]:
-        facts: dict[str, Value] = {}
-        while (now := profile.rules.progress(facts, level)).question and now.urgency != EMERGENCY:
-            facts[now.question] = patient.get(now.question, NO)
-        return facts, outcome_words(profile.rules.decide(facts, level).public())
-
-    answers, outcome = play(patient)
-    wording, turns = profile.wording[profile.first_language], []
-    for fact, answer in answers.items():
-        question = wording.text(fact, str(patient["caller"]), False) if fact in wording.templates else fact
-        if_yes = play({**patient, fact: YES})[1] if answer == NO else ""
-        turns.append(SampleTurn(question, answer, "no change by itself" if if_yes == outcome else if_yes))
-    return turns, outcome
+    for condition, words in findings.items():
+        if (group := both(at_home, patients.who(condition))) is not NOBODY:
+            yield f"{words} ({age_ranges(patients.ages_of(group))})"
 
 
 def _prompts(profile: Profile) -> dict[str, list[str]]:
@@ -145,5 +128,7 @@ def _prompts(profile: Profile) -> dict[str, list[str]]:
     questions, others, unasked = groups.values()
     for prompt in profile.wording[profile.first_language].templates:
         fact = prompt.removesuffix("_again")
-        (questions if fact in asked else unasked if fact in profile.facts else others).append(prompt)
+        (
+            questions if fact in (*asked, *profile.lists) else unasked if fact in profile.facts else others
+        ).append(prompt)
     return groups

@@ -4,6 +4,7 @@ import json
 import os
 import re
 import shutil
+from collections.abc import Mapping
 from datetime import date
 from pathlib import Path
 from typing import Any
@@ -12,9 +13,11 @@ import yaml
 
 from ivr.dialog import Profile, load_profile
 from ivr.dialog.cautions import is_shipped
+from ivr.dialog.languages import path_in
 from ivr.dialog.schema import FORMAT
 from ivr.files import InputError, Place
 from ivr.files.text import split_mark
+from ivr.language.phrases import FILES
 
 SAMPLE_PROMPTS = ("opening", "information")
 ALWAYS_OPEN = [
@@ -24,7 +27,7 @@ ALWAYS_OPEN = [
 STARTER = """\
 # Your agency's profile. Change the text after a colon, and keep the spaces at the start of each line.
 # Whatever is not here comes from "{base}". After each change, run: ivr check {file}
-format: 1
+format: {format}
 extends: {base}
 name: {name}
 
@@ -40,7 +43,7 @@ agency:
   telehealth_hours:
 {hours}
 
-# The voice for each language, from Twilio's list. To offer English only, make it "es: none".
+# The voice for each language, from Twilio's list. To turn a language off, write "none" after its colon.
 languages:
 {languages}
 
@@ -60,6 +63,8 @@ conditions:
 # A word in braces, like {{agency}}, is filled in for you.
 wording:
 {wording}
+
+# To ask questions of your own, add "facts" and "adjustments". The manual's page on profiles has an example.
 """
 
 
@@ -70,36 +75,79 @@ def starter(base: Profile, path: Path) -> str:
         name: when for name, when in document.get("conditions", {}).items() if list(when) == ["age"]
     }
     wording = {
-        language: {prompt: each.templates[prompt] for prompt in SAMPLE_PROMPTS}
+        language: {prompt: each.templates[prompt] for prompt in SAMPLE_PROMPTS if prompt in each.templates}
         for language, each in base.wording.items()
     }
+    # A language's files are named relative to the base, so they are inherited and not repeated.
+    voices = {code: {"voice": each.voice, "locale": each.locale} for code, each in base.wording.items()}
     return STARTER.format(
         file=path.name,
+        format=FORMAT,
         name=_scalar(path.stem),
         base=_scalar(base.path.stem if is_shipped(base) else os.path.relpath(base.path, path.parent)),
         agency={key: _scalar(value) for key, value in document["agency"].items() if isinstance(value, str)},
         hours=_indented(document["agency"].get("telehealth_hours") or ALWAYS_OPEN, 4),
-        languages=_indented(document["languages"], 2),
+        languages=_indented(voices, 2),
         settings={"exposure_questions": "no", **document["settings"]},
         thresholds=_indented(thresholds, 2),
         wording=_indented(wording, 2, flow=False),
     )
 
 
-def standalone(profile: Profile) -> str:
+def export(profile: Profile, path: Path, *, replace: bool = False) -> list[Path]:
+    """Write a profile that needs none of its files. Gives the folders of phrases that go with it."""
+    folders = {
+        code: folder for code in profile.wording if (folder := path_in(profile.document, code, "phrases"))
+    }
+    copies = {code: path.with_name(f"{path.stem}.phrases-{code}") for code in folders}
+    for taken in (copy for copy in copies.values() if copy.exists() and not replace):
+        raise InputError("this folder exists already; choose another name", Place(str(taken)))
+    write(path, standalone(profile, {code: copy.name for code, copy in copies.items()}), replace=replace)
+    for code, copy in copies.items():
+        _copy_phrases(folders[code], copy)
+    return list(copies.values())
+
+
+def _copy_phrases(folder: Path, copy: Path) -> None:
+    try:
+        copy.mkdir(exist_ok=True)
+        for name in (*(f"{each}.yaml" for each in FILES), "weights.txt"):
+            if (folder / name).is_file():
+                shutil.copyfile(folder / name, copy / name)
+    except OSError as error:
+        raise InputError(f"cannot be written: {error.strerror}", Place(str(copy))) from error
+
+
+def standalone(profile: Profile, phrase_folders: Mapping[str, str] | None = None) -> str:
     """Everything that the profile inherits, in one file with the same hash."""
-    document = {key: value for key, value in _plain(profile.document).items() if key != "extends"}
-    document["format"] = str(FORMAT)
-    document["wording"] = {language: dict(each.templates) for language, each in profile.wording.items()}
-    heading = (
-        f"# {profile.name} in full, with hash {profile.hash} when written. It extends no other profile.\n"
-    )
-    rules = {key: value for key, value in document.items() if key != "wording"}
-    return f"{heading}{_indented(rules, 0)}\n{_indented({'wording': document['wording']}, 0, flow=False)}\n"
+    document = _plain(profile.document)
+    for key in ("format", "extends", "wording", "written_with"):
+        document.pop(key, None)
+    for code, wording in profile.wording.items():
+        entry = document["languages"][code]
+        if entry.pop("wording", None):
+            entry |= _plain({"name": wording.name, "words": wording.words})
+        if phrase_folders and code in phrase_folders:
+            entry["phrases"] = phrase_folders[code]
+    # The keys of a choice are left to be generated again, so that they follow an edit of its choices.
+    prompts = {code: _plain(dict(each.written)) for code, each in profile.wording.items()}
+    lines = [
+        f"# {profile.name} in full, with hash {profile.hash} when written. It extends no other profile.",
+        f"format: {FORMAT}",
+        _indented(document, 0),
+        _indented({"wording": prompts}, 0, flow=False),
+        "# Digests of the shipped facts, phrases and weights when this was written, to compare with later.",
+        _indented({"written_with": profile.digests}, 0, flow=False),
+    ]
+    return "\n".join(lines) + "\n"
 
 
 def signed_copy(profile: Profile, content_hash: str) -> Path:
     return profile.path.parent / f"{profile.path.stem}.signed-{content_hash}.yaml"
+
+
+def is_signed_copy(profile: Profile) -> bool:
+    return bool(profile.file.signed and profile.path.stem.endswith(f".signed-{profile.file.signed.hash}"))
 
 
 def write(path: Path, text: str, *, replace: bool = False) -> None:
@@ -120,7 +168,8 @@ def sign(profile: Profile, by: str, on: date) -> None:
         data = path.read_bytes()
         mark, encoding = split_mark(data)
         name = _scalar(by) if encoding != "cp1252" or by.isascii() else json.dumps(by)
-        block = ["signed:", f"  by: {name}", f"  on: {on}", f"  hash: {profile.hash}"]
+        block = ["signed:", f"  by: {name}", f"  on: {on}", f"  hash: {profile.hash}", "  written_with:"]
+        block += [f"    {part}: {digest}" for part, digest in profile.digests.items()]
         draft.write_bytes(
             mark + _with_signature(data.removeprefix(mark).decode(encoding), block).encode(encoding)
         )

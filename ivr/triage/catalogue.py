@@ -52,6 +52,21 @@ class Catalogue(dict[str, Fact]):
     def _having(self, trait: str) -> dict[str, Fact]:
         return {name: fact for name, fact in self.items() if getattr(fact, trait)}
 
+    def joined(self, *others: "Catalogue") -> "Catalogue":
+        """The facts of several profiles, each with every value that it has in any of them."""
+        own = {name: self[name] for name in self.own}
+        for name, fact in ((name, other[name]) for other in others for name in other.own):
+            first = own.setdefault(name, fact)
+            if first.kind != fact.kind:
+                raise InputError(f"the fact '{name}' is a {first.kind} in one and a {fact.kind} in the other")
+            wider = {
+                "choices": tuple(dict.fromkeys(first.choices + fact.choices)),
+                "lowest": min(first.lowest, fact.lowest),
+                "highest": max(first.highest, fact.highest),
+            }
+            own[name] = first.model_copy(update=wider)
+        return Catalogue(self.file, own)
+
     def is_yes_no(self, name: str) -> bool:
         return name in self and self[name].kind == YES_NO
 

@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping
 from typing import Annotated
 
-from pydantic import AfterValidator, Field, model_validator
+from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
 from ivr.files.yaml import Id, Strict, Words, one_of
 
@@ -26,12 +26,18 @@ _KEYS_OF = {YES_NO: _YES_NO_TRAITS, NUMBER: {"lowest", "highest", "unit"}, CHOIC
 Whole = Annotated[int, Field(ge=0, le=MAX_NUMBER)]
 
 
+def _in_brackets(written: object) -> object:
+    if not isinstance(written, list):
+        raise ValueError("expected a list in square brackets, like [mild, severe]")
+    return written
+
+
 class OwnFact(Strict):
     """What a profile may say of a fact that it adds."""
 
     label: Annotated[Words, Field(max_length=80)]
     kind: Annotated[str, one_of("kind", KINDS)] = YES_NO
-    choices: tuple[Id, ...] = ()
+    choices: Annotated[tuple[Id, ...], BeforeValidator(_in_brackets)] = ()
     """In the order of their keys."""
     lowest: Whole = Field(default=0, alias="from")
     highest: Whole = Field(default=0, alias="to")

@@ -33,7 +33,7 @@ def test_the_configured_profile_fails_with_its_line_and_the_call(tmp_path):
     assert result.exit_code == 1
     assert "own.yaml:3: at level 1, the patient is left at home, but" in result.output
     assert "    life_threat? no\n    complaint? breathing\n" in result.output
-    assert "Outcome: self care, urgent, home care, cat-2" in result.output
+    assert "Outcome: put through to a dispatcher (self care, but urgent), home care, cat-2" in result.output
     assert "Proved" not in result.output
 
 

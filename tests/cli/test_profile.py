@@ -1,4 +1,5 @@
 import re
+import shutil
 from datetime import date
 from pathlib import Path
 
@@ -8,6 +9,7 @@ from click.testing import CliRunner
 from ivr.cli import main
 from ivr.dialog import load_profile, shipped_profiles
 from ivr.dialog.checks import quick_faults
+from tests.dialog.fixtures import county, with_third_language
 from tests.profiles import own_profile, patient, shipped
 
 EAST = "east-of-england"
@@ -40,6 +42,7 @@ def test_a_new_profile_starts_as_its_base_and_exports_whole(name):
     run("export", "ours.yaml", "whole.yaml")
     ours, whole = load_profile("ours.yaml"), load_profile("whole.yaml")
     assert [table.rows for table in ours.rules.tables] == [table.rows for table in shipped(name).rules.tables]
+    assert ours.file.format == 2
     assert ours.prompts("en") == shipped(name).prompts("en")
     assert (whole.hash, whole.sources) == (ours.hash, (Path("whole.yaml"),))
 
@@ -101,7 +104,7 @@ def test_review_sign_change_and_see_what_changed():
     )
     assert "- age 66 to 70; complaint sick; fever\n" in changes
     assert changes.endswith("differ in:\n  conditions.older\n    was: age over 65\n    now: age over 70\n")
-    assert run("compare", "ours.yaml", "--level", 1) == changes
+    assert run("compare", "ours.yaml", "--level", 1).endswith(f"rules, settings or wording.\n\n{changes}")
     run("review", "ours.yaml")
     page = Path("ours-review.html").read_text(encoding="utf-8").partition('id="settings"')[0]
     assert "From what Dr A. Sample signed on" in page and f"From {EAST}" in page
@@ -140,3 +143,67 @@ def test_compare_needs_two_things_that_exist():
     assert "give two profiles" in run("compare", EAST, exit_code=2)
     assert "level must be one of 0, 1" in run("compare", EAST, "--level", 1, "--level", 2, exit_code=1)
     assert run("compare", EAST, EAST).count("Every patient is routed alike") == 2
+
+
+def test_an_export_with_a_third_language_needs_none_of_its_files(tmp_path):
+    final = "name: county\nfinal_adjustments: [{rule: Last, when: has_dog, then: {fire: yes}}]"
+    path = with_third_language(tmp_path / "ours", {"name: county": final}, phrases="yes: oui")
+    before = load_profile(path)
+    signed_for = before.hash
+    assert "Keep the folder whole.phrases-fr" in run("export", path, "whole.yaml")
+    shutil.rmtree(tmp_path / "ours")
+    whole = load_profile("whole.yaml")
+    assert (whole.hash, whole.file.written_with) == (signed_for, before.digests)
+    assert whole.prompts("fr") == before.prompts("fr") and quick_faults(whole, tmp_path) == []
+    edit("whole.yaml", "[none, mild, severe]", "[severe, mild, none]")
+    assert load_profile("whole.yaml").wording["en"].text("keys_pain").startswith("For severe, press 1.")
+
+
+def test_a_word_for_the_patient_that_is_empty_is_exported(tmp_path):
+    path = with_third_language(tmp_path, wording_changes={"your: your": "your: ''"})
+    run("export", path, "whole.yaml")
+    assert load_profile("whole.yaml").hash == load_profile(path).hash
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "format: 1",
+        "format: 2\nlists: none\nlanguages: {fr: none}",
+        "format: 2\nlists: off\nlanguages: {fr: off}\nphrases: none",
+        "format: 2\nfacts: {has_dog: none}\nfinal_adjustments: []",
+    ],
+)
+def test_what_is_inherited_and_dropped_does_not_spoil_an_export(tmp_path, text):
+    extras = {
+        "    has_dog: Is": "    county_risks: A thinner, or a fall?\n    has_dog: Is",
+        "phrases:\n  en:\n": "phrases:\n  fr: {has_dog: chien}\n  en:\n    has_dog: dog\n",
+        "notes:": "final_adjustments:",
+        "text: Beware of the dog.": "rule: A dog",
+    }
+    with_third_language(tmp_path / "base", extras)
+    Path("ours.yaml").write_text(f"{text}\nextends: base/county.yaml")
+    run("export", "ours.yaml", "whole.yaml")
+    assert load_profile("whole.yaml").hash == load_profile("ours.yaml").hash
+
+
+def test_a_third_language_is_inherited_signed_and_compared(tmp_path):
+    base = with_third_language(tmp_path / "base", phrases="yes: oui")
+    run("new", "ours", "--from", base)
+    run("sign", "ours.yaml", "--by", "A. Sample")
+    [copy] = tmp_path.glob("ours.signed-*.yaml")
+    edit(base.with_name("fr.yaml"), "HAVE A FEVER?", "FEEL HOT?")
+    assert load_profile(copy).signing_problem() is None
+    assert "prompt fever (fr)\n    was: DO {YOU} HAVE A FEVER?" in run("compare", "ours.yaml", "--level", 0)
+
+
+def test_a_long_list_of_edits_is_cut_short_unless_all_are_asked_for():
+    assert "more, which --all lists" in run("compare", EAST, "new-orleans", "--level", 0)
+    assert "more, which --all lists" not in run("compare", EAST, "new-orleans", "--level", 0, "--all")
+
+
+def test_edits_are_shown_when_routing_cannot_be_compared(tmp_path):
+    county(tmp_path)
+    as_yes_no = {", kind: number, from: 0, to: 60, unit: days": "", "{days_ill: {over: 5}}": "days_ill"}
+    output = run("compare", "county.yaml", county(tmp_path, as_yes_no, "other.yaml"))
+    assert "Routing cannot be compared" in output and "now: days ill (yes or no)" in output

@@ -21,7 +21,7 @@ def rule(when, then="{route: dispatcher}"):
         ("agency: {telehealth_hours: [{days: mon-fri, opens: '8:00', closes: '17:00'}]}", "is not a day"),
         ("languages: {en: {voice: Joanna}}", "not a Twilio voice"),
         ("languages: {en: none}", "must include en"),
-        ("settings: {exposure_questions: perhaps}", "exposure_questions: .*boolean"),
+        ("settings: {exposure_questions: perhaps}", "exposure_questions: expected yes or no, not 'perhaps'"),
         ("conditions: {oldr: {age: {over: 70}}}", "no rule uses this: .*did you mean 'older'"),
         ("conditions: {older: {age: {above: 70}}}", "unknown key 'above'"),
         ("conditions: {older: {age: {over: seventy}}}", "expected a whole number"),

@@ -107,7 +107,7 @@ def test_the_model_gives_the_types(tmp_path):
     [
         ("huors: 8", "unknown key 'huors'; did you mean 'hours'"),
         ("night: no", "the key 'hours' is missing"),
-        ("hours: eight", "hours: .*integer"),
+        ("hours: eight", "hours: expected a whole number, not 'eight'"),
         ("eight", "shifts: expected 'key: value' lines"),
     ],
 )

@@ -1,7 +1,12 @@
 import random
 
+import pytest
+
 from ivr.dialog import load_profile
+from ivr.files import InputError
 from ivr.review.compare import Side, differences
+from ivr.review.describing import outcome_words
+from tests.dialog.fixtures import county
 from tests.profiles import own_profile, shipped
 from tests.triage.test_doubt import random_patient
 
@@ -35,7 +40,44 @@ def test_no_difference_that_a_random_patient_meets_is_left_out():
     for facts in (random_patient(chance) for _ in range(1000)):
         if "unsure" not in facts.values():
             outcomes = (profile.rules.decide(facts, 1) for profile in profiles)
-            met.add(tuple(f"{each.route.replace('_', ' ')}, {each.urgency}" for each in outcomes))
+            met.add(tuple(outcome_words({"route": each.route, "urgency": each.urgency}) for each in outcomes))
     different = {(before, after) for before, after in met if before != after}
     assert len(different) > 3
     assert different <= listed
+
+
+def test_examples_give_numbers_as_spans_and_choices_by_name(tmp_path):
+    was = load_profile(county(tmp_path, {"over: 5": "over: 9", "{pain: severe}": "{pain: [mild, severe]}"}))
+    found = differences(Side(was, 1), Side(load_profile(county(tmp_path)), 1))
+    lowered, raised = (each for each in found if "routine" in each.after)
+    assert lowered.less_cautious and lowered.everyone.endswith("days ill under 6; pain: mild")
+    assert not raised.less_cautious and raised.everyone.endswith("days ill 6 to 9; pain: none")
+    assert len(set(raised.examples)) == 3 and all("days ill 6 to 9" in each for each in raised.examples)
+
+
+def test_a_choice_or_number_that_only_one_side_has_is_compared(tmp_path):
+    wider = {"mild, severe]": "mild, severe, worst]", "to: 60": "to: 90"}
+    rule = (
+        "adjustments:\n  - {rule: W, when: {pain: worst, days_ill: {over: 70}}, then: {route: dispatcher}}\n"
+    )
+    one, other = (load_profile(county(tmp_path, each)) for each in ({}, wider | {"adjustments:\n": rule}))
+    found = differences(Side(one, 1), Side(other, 1))
+    found = [each.everyone for each in found if each.after.startswith("dispatcher")]
+    assert found and all("days ill 71 or more; pain: worst" in each for each in found)
+
+
+def test_a_fact_of_two_kinds_cannot_be_compared(tmp_path):
+    as_yes_no = {", kind: number, from: 0, to: 60, unit: days": "", "{days_ill: {over: 5}}": "days_ill"}
+    sides = [Side(load_profile(county(tmp_path, each)), 1) for each in ({}, as_yes_no)]
+    with pytest.raises(InputError, match="'days_ill' is a number in one and a yes_no in the other"):
+        differences(*sides)
+
+
+def test_urgent_self_care_counts_as_reaching_a_dispatcher(tmp_path):
+    text = (
+        "adjustments: [{rule: Ours, when: {route: self_care, all: [chest_pain]}, then: {route: telehealth}}]"
+    )
+    found = differences(Side(shipped("indiana"), 1), Side(load_profile(own_profile(tmp_path, text)), 1))
+    [toddler] = [each for each in found if "urgent" in each.after]
+    assert toddler.before == "put through to a dispatcher (self care, but urgent), home care"
+    assert toddler.after == "telehealth, urgent, home care" and toddler.less_cautious

@@ -11,6 +11,7 @@ from ivr.review.describing import Describer
 from ivr.review.document import review_document
 from ivr.review.report import Report
 from ivr.triage.catalogue import shipped_facts
+from tests.dialog.fixtures import county, with_third_language
 from tests.profiles import own_profile, shipped
 
 
@@ -77,3 +78,51 @@ def test_a_condition_can_be_read_only_one_way(when, words):
         )
         == words
     )
+
+
+def text_of(section, page):
+    inside = re.search(f'<section id="{section}">(.*?)</section>', page, re.DOTALL)[1]
+    return " ".join(html.unescape(re.sub("<.*?>", " ", inside)).split())
+
+
+def test_it_shows_own_facts_lists_languages_and_times(tmp_path):
+    own = "name: county\ncallbacks: {urgent_minutes: 7}\ndischarge: {code: D-9}"
+    changes = {"name: county": own, "    pain: {severe": "    fever: [burning up]\n    pain: {severe"}
+    page = document(load_profile(with_third_language(tmp_path, changes)))
+    for words in (
+        "yes or no It counts however long ago it began. English: Do you take a blood thinner? French: DO You",
+        "English: blood thinner, warfarin",
+        "a whole number of days from 0 to 60",
+        "none (key 1), mild (key 2) or severe (key 3)",
+        "agony (for severe)",
+        "fever English: burning up",
+        "county_risks takes a blood thinner; fell in the last day English: Say yes if any of these",
+    ):
+        assert words in text_of("questions", page)
+    for words in ("French Keypad only", "urgent in 7 minutes", "see today in 4 hours", "Coded D-9"):
+        assert words in text_of("settings", page)
+    assert "FOR SEVERE PAIN, PRESS 3." in text_of("prompts", page).upper()
+    assert "pain: mild (age" in text_of("proof", page) and "pain: severe" not in text_of("proof", page)
+
+
+def test_sample_calls_answer_numbers_and_choices_mildly(tmp_path):
+    profile = load_profile(county(tmp_path, {"[none, mild, severe]": "[severe, mild, none]"}))
+    calls = text_of("calls", document(profile))
+    assert "been ill? under 6 6 or more: telehealth, routine, see today" in calls
+    assert "is there none? mild severe: telehealth, routine, see today" in calls
+    assert "blood thinner? (first asked in the list county_risks ) no yes: telehealth" in calls
+    assert calls.count("Outcome: self care, routine, home care") == 2
+
+
+def test_sample_calls_ask_what_a_note_needs(tmp_path):
+    calls = text_of("calls", document(load_profile(county(tmp_path))))
+    assert "Is there a dog" not in calls
+    everyone = "adjustments:\n  - {rule: All, when: {route: self_care}, then: {route: dispatcher}}\n"
+    calls = text_of("calls", document(load_profile(county(tmp_path, {"adjustments:\n": everyone}))))
+    assert "Is there a dog at the address? no yes: staff are told “Beware of the dog.”" in calls
+
+
+def test_it_says_that_urgent_self_care_reaches_a_dispatcher():
+    page = document(shipped("indiana"))
+    assert "chest pain? no yes: put through to a dispatcher (self care, but urgent)" in text_of("calls", page)
+    assert "urgent (self care is then put through to a dispatcher)" in text_of("rules", page)

@@ -37,7 +37,8 @@ def test_signing_again_replaces_the_signature_where_it_stands(tmp_path, old):
     path.write_bytes((START + old + end).encode())
     profile = load_profile(path)
     sign(profile, "A. Sample", date(2020, 4, 1))
-    new = f"signed:\r\n  by: A. Sample\r\n  on: 2020-04-01\r\n  hash: {profile.hash}\r\n"
+    new = f"signed:\r\n  by: A. Sample\r\n  on: 2020-04-01\r\n  hash: {profile.hash}\r\n  written_with:\r\n"
+    new += "".join(f"    {part}: {digest}\r\n" for part, digest in profile.digests.items())
     assert path.read_bytes().decode() == START + new + end
 
 

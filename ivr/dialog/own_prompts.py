@@ -1,0 +1,49 @@
+"""The prompts that serve a profile's own facts, lists and scripts."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from ivr.dialog.schema import ProfileFile
+from ivr.dialog.values import is_none
+from ivr.dialog.wording import Wording
+from ivr.files.errors import InputError, unknown
+from ivr.files.yaml import Section, key_place
+from ivr.triage.catalogue import Catalogue
+
+
+def served(document: Section) -> Iterator[str]:
+    """Their ids. A file that is extended is not validated by itself, so any value may be of any shape."""
+    for name, fact in entries(document, "facts").items():
+        choices = _items(fact, "choices")
+        yield from (name, f"{name}_again", f"{name}_item", f"keys_{name}")
+        yield from (f"{name}_{choice}".lower() for choice in choices)
+    yield from entries(document, "lists")
+    for row in (*_items(document, "scripts"), *_items(document, "standard_scripts")):
+        yield from (str(prompt).lower() for key in ("say", "while_waiting") for prompt in _items(row, key))
+
+
+def entries(section: Section, key: str) -> dict[str, Any]:
+    """Those under a key that are not turned off."""
+    found = section.get(key)
+    return (
+        {name: each for name, each in found.items() if not is_none(each)} if isinstance(found, dict) else {}
+    )
+
+
+def _items(section: object, key: str) -> list[Any]:
+    found = section.get(key, []) if isinstance(section, dict) else []
+    return found if isinstance(found, list) else [found]
+
+
+def check(file: ProfileFile, document: Section, facts: Catalogue, wording: Mapping[str, Wording]) -> None:
+    """A prompt that is neither shipped nor serves anything is a misspelling."""
+    language, first = next(iter(wording.items()))
+    known = dict.fromkeys([*first.shipped, *served(document), *(f"{name}_item" for name in facts.yes_no)])
+    for each in wording.values():
+        for prompt, place in each.places.items():
+            if prompt not in known:
+                raise InputError(unknown("prompt", prompt, known), place)
+    for name, fact in file.facts.items():
+        if fact.asked and name not in first.templates:
+            message = f"the fact '{name}' has no wording; add its question under wording, {language}"
+            raise InputError(message, key_place(document["facts"], name))

@@ -1,0 +1,75 @@
+"""The example in docs/profiles.md runs as it stands."""
+
+import html
+import json
+import re
+from pathlib import Path
+
+import pytest
+from click.testing import CliRunner
+
+from ivr.cli import main
+from tests.profiles import patient
+
+MANUAL = Path(__file__).parents[1] / "docs" / "profiles.md"
+NOTE = "Possible measles. Wear an N95 mask, and warn the hospital before you arrive."
+WELL = {"measles_rash": "no", "measles_travel": "no", "has_oximeter": "no"}
+
+
+@pytest.fixture(autouse=True)
+def pasted(tmp_path, monkeypatch):
+    section = MANUAL.read_text("utf-8").partition("## A worked example")[2]
+    (tmp_path / "lake.yaml").write_text(re.search(r"```yaml\n(.*?)```", section, re.DOTALL)[1], "utf-8")
+    monkeypatch.chdir(tmp_path)
+
+
+def ivr(*words, typed=None):
+    result = CliRunner().invoke(main, words, input=typed, catch_exceptions=False)
+    assert result.exit_code == 0, result.output
+    return result.stdout
+
+
+def test_it_is_proved_with_its_four_facts():
+    def facts_at_level_1(output):
+        return int(re.search(r"^ +1 +(\d+) ", output, re.MULTILINE)[1])
+
+    output = ivr("check", "lake.yaml")
+    assert "Proved" in output and output.count("Warning") == 2 == len(re.findall("Warning.*sample", output))
+    assert facts_at_level_1(output) == facts_at_level_1(ivr("check", "indiana")) + 4
+
+
+@pytest.mark.parametrize(
+    ("answers", "disposition", "reason"),
+    [
+        ({}, "home_care", "can be cared for at home"),
+        ({"measles_rash": "yes"}, "home_care", "can be cared for at home"),
+        ({"measles_rash": "yes", "measles_travel": "yes"}, "normal_protocol", "Possible measles"),
+        ({"has_oximeter": "yes", "oximeter_reading": 92}, "home_care", "can be cared for at home"),
+        ({"has_oximeter": "yes", "oximeter_reading": 91}, "ambulance", "oximeter reading: 91"),
+        ({"has_oximeter": "yes", "oximeter_reading": "unsure"}, "ambulance", "oximeter reading: unsure"),
+    ],
+)
+def test_decide(answers, disposition, reason):
+    line = {"profile": "lake.yaml", "facts": patient("fever") | WELL | answers}
+    outcome = json.loads(ivr("decide", typed=json.dumps(line)))
+    assert outcome["disposition"] == disposition and reason in str(outcome["reasons"])
+
+
+@pytest.mark.parametrize(("language", "text"), [("en", "I have red spots"), ("es", "tengo manchas rojas")])
+def test_its_trigger_words_give_the_complaint_and_the_fact(language, text):
+    line = {"ask": "complaint", "text": text, "language": language}
+    meaning = json.loads(ivr("understand", "--profile", "lake.yaml", typed=json.dumps(line)))
+    assert (meaning["answer"], meaning["facts"]["measles_rash"]) == ("sick", "yes")
+
+
+def test_the_review_document():
+    ivr("profile", "review", "lake.yaml")
+    page = html.unescape(Path("lake-review.html").read_text("utf-8"))
+    sections = dict(re.findall(r'<section id="([\w-]+)">(.*?)</section>', page, re.DOTALL))
+    assert "passes its checks" in page
+    for words in ("a whole number from 50 to 100", "rash, red spots", "¿Qué nivel de oxígeno marca?"):
+        assert words in sections["questions"]
+    assert "has an oximeter; oximeter reading under 92" in sections["changes"]
+    assert "fever and spreading rash and abroad in the last 3 weeks" in sections["flow"]
+    assert "then asks about oximeter reading" in sections["calls"]
+    assert NOTE in sections["told"]
