@@ -18,6 +18,7 @@ from ivr.triage.outcome import (
     UNKNOWN,
     URGENCIES,
     Outcome,
+    handled_by,
     is_raised,
 )
 from ivr.triage.raising import at_least
@@ -129,7 +130,7 @@ def reassess(turn: Turn, *, news: bool = False, by_staff: bool = False) -> Outco
         outcome.urgency,
         outcome.code,
     ):
-        parts = (outcome.route, outcome.urgency, outcome.disposition, outcome.code)
+        parts = (handled_by(outcome), outcome.urgency, outcome.disposition, outcome.code)
         turn.note("decided", ", ".join(filter(None, parts)).replace("_", " ").capitalize())
     expect(turn, outcome.route, outcome.urgency)
     return outcome

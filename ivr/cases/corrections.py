@@ -12,7 +12,7 @@ from ivr.cases.casework import Refused, is_closed, with_staff
 from ivr.dialog import Profile
 from ivr.language import Meaning
 from ivr.triage.facts import NUMBER, Value
-from ivr.triage.outcome import EMERGENCY, ROUTINE, SELF_CARE, Outcome, is_raised
+from ivr.triage.outcome import EMERGENCY, ROUTINE, SELF_CARE, Outcome, handled_by, is_raised
 
 
 class NotUnderstood(Exception):
@@ -62,7 +62,9 @@ def override(turn: Turn, by: str, route: str, urgency: str, reason: str) -> Over
     known = call.outcome or recommended(call, turn.profile)
     earlier = override_in_force(call)
     turn.note(
-        "staff", f"Changed {known.urgency}, {_in_words(known.route)}, to {urgency}, {_in_words(route)}", by
+        "staff",
+        f"Changed {known.urgency}, {_in_words(handled_by(known))}, to {urgency}, {_in_words(route)}",
+        by,
     )
     made = Override(by, reason, route, urgency, earlier.recommended if earlier else known)
     open_case(turn, route, urgency).override = made

@@ -75,7 +75,7 @@ def _shown(sid: str, posted: dict[str, Act]) -> dict[str, Any]:
         if call.outcome
         else "",
         "events": events,
-        "facts": fact_rows(call, profile.facts, events),
+        "facts": fact_rows(call, profile, events),
         "assessable": assessable,
         "question": next_question(call, profile) if assessable else None,
         "advice": advice_to_give(call, profile),

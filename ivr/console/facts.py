@@ -70,10 +70,14 @@ def _entry(name: str, facts: Catalogue) -> Entry:
     return Entry([*keyed, not_sure] if fact.choices and name in facts.own else keyed, "")
 
 
-def fact_rows(call: Call, facts: Catalogue, events: Iterable[tuple[float, Event]]) -> list[FactRow]:
+def fact_rows(call: Call, profile: Profile, events: Iterable[tuple[float, Event]]) -> list[FactRow]:
     """Every fact: those that worry first, then the rest in the order in which they were learnt."""
     keys = {event.about: event.text for _, event in events if event.kind == "pressed"}
+    facts = profile.facts
     known = facts.with_implied(call.facts)
+    denied_together = {
+        item for name, items in profile.lists.items() if keys.get(name) == "2" for item in items
+    }
     rows = []
     for name in dict.fromkeys([*known, *facts.own, *facts]):
         value = known.get(name)
@@ -82,8 +86,12 @@ def fact_rows(call: Call, facts: Catalogue, events: Iterable[tuple[float, Event]
             source = f"Entered by {call.entered[name]}"
         elif name in call.quotes or value is None:
             source = ""
+        elif name in keys:
+            source = f"Pressed {keys[name]}"
         else:
-            source = f"Pressed {keys[name]}" if name in keys else "Worked out by the line"
+            source = (
+                "Pressed 2 at a list" if name in denied_together and value == NO else "Worked out by the line"
+            )
         answer = None if value is None else _in_words(name, value)
         label, entry = words(facts.label(name)), _entry(name, facts) if name in facts else None
         rows.append(FactRow(name, label, answer, worrying, call.quotes.get(name), source, entry))

@@ -11,13 +11,13 @@ from typing import Annotated, Any, NamedTuple
 
 from pydantic import BeforeValidator, Field
 
+from ivr.call.questions import CHOOSE_LANGUAGE, QUESTIONS
 from ivr.dialog import DEFAULT_PROFILE, Profile, shipped_profiles
 from ivr.dialog.documents import find_profile
 from ivr.files import InputError, Place
 from ivr.files.errors import unknown
 from ivr.files.yaml import Section, Strict, place_of, read_yaml, validate
-from ivr.language.names import OTHER_QUESTIONS, PROPOSALS
-from ivr.simulator.handset import LANGUAGE_MENU, NOBODY
+from ivr.simulator.handset import NOBODY
 from ivr.simulator.line import PHONES, load_line_profile
 from ivr.simulator.moves import Move, read_move
 from ivr.simulator.saving import save_text
@@ -131,7 +131,7 @@ def read_conversation(path: Path) -> Conversation:
     places = {key: place_of(key) for key in document}
     with blaming(places.get("profile")):
         profile = load_line_profile(find_profile(file.profile, path.parent))
-    questions = _questions(profile)
+    questions = dict.fromkeys([*profile.facts, *profile.lists, *QUESTIONS, CHOOSE_LANGUAGE])
     turns = [_turn(written, questions) for written in document["turns"]]
     if not (checks := _checks(file.outcome, document["outcome"], profile)):
         raise InputError(
@@ -152,12 +152,6 @@ def _format(document: Section) -> int:
 
 def _is_profile(document: Section) -> bool:
     return bool(document.keys() & {"extends", "levels"}) and not document.keys() & {"turns", "outcome"}
-
-
-def _questions(profile: Profile) -> list[str]:
-    prompts = profile.wording[profile.first_language].shipped
-    offers = (name for name in prompts if name.startswith(PROPOSALS) and not name.endswith("_again"))
-    return list(dict.fromkeys([*profile.facts, *profile.lists, *OTHER_QUESTIONS, *offers, LANGUAGE_MENU]))
 
 
 def _turn(written: object, questions: Collection[str]) -> Turn:

@@ -16,7 +16,6 @@ if TYPE_CHECKING:
     from ivr.simulator.sound import Received, SoundLine
 
 NOBODY = "nobody"
-LANGUAGE_MENU = "choose_language"
 
 
 def listed(call: Leg) -> tuple[str, ...]:

@@ -9,8 +9,8 @@ from ivr.simulator.demo.past import invent_call
 from ivr.store import calls
 from ivr.store.call_json import to_json
 from tests.calling import call_and_talk
-from tests.console.desk import Desk, stored, words
-from tests.county import county
+from tests.console.desk import HOSPITAL, Desk, stored, words
+from tests.county import AT_HOME, county
 from tests.profiles import patient
 
 TODDLER = patient("fever chest_pain", age=3)
@@ -51,6 +51,36 @@ def test_assist_mode_asks_what_a_crew_note_needs_after_the_rules_questions(desk)
     assert ("Route Dispatcher" in desk.case(sid), "Beware" in desk.case(sid)) == (True, False)
     desk.do(sid, "fact", fact="has_dog", value="yes")
     assert ("Crew Beware of the dog" in desk.case(sid), asking(desk, sid)) == (True, None)
+
+
+def test_typed_answers_take_a_zero_a_choices_key_and_a_trigger_word(desk):
+    sid = assist(desk, patient("fever"), until="days_ill")
+    assert desk.act(sid, "answer", fact="days_ill", words="61").status_code == 422
+    for fact, typed in (("days_ill", "0"), ("pain", "2"), ("takes_thinner", "she takes warfarin")):
+        desk.do(sid, "answer", fact=fact, words=typed)
+    assert (
+        stored(desk.line, sid).facts.items()
+        >= {"days_ill": 0, "pain": "mild", "takes_thinner": "yes"}.items()
+    )
+
+
+def test_a_phone_calls_own_facts_say_where_they_came_from(desk):
+    page = desk.case(call_and_talk(desk.line, AT_HOME).sid)
+    for shown in (
+        "Fell in the last day No Pressed 2 at a list",
+        "Days ill 2 Pressed 2",
+        "Pain None Pressed 1",
+    ):
+        assert shown in page
+
+
+@pytest.mark.parametrize(("name", "code"), [("indiana", "priority-discharge"), ("east-of-england", "cat-3")])
+def test_a_discharge_is_upgraded_to_the_profiles_own_code(console, name, code):
+    line = console(name)
+    desk, call = Desk(line, "supervisor"), call_and_talk(line, HOSPITAL, line="hospital")
+    assert f"Upgrade to {code}" in desk.case(call.sid)
+    desk.do(call.sid, "upgrade_discharge")
+    assert (f"Code {code}" in desk.case(call.sid), "Upgrade to" in desk.case(call.sid)) == (True, False)
 
 
 @pytest.mark.parametrize("value", ["61", "2.5", "many"])
@@ -108,7 +138,7 @@ def test_every_page_says_that_urgent_self_care_goes_to_a_dispatcher(console, dat
         page = desk.case(sid)
         assert "Route Dispatcher" in page
         assert "a dispatcher must speak to the caller" in page
-        assert "Tell the caller" not in page
+        assert ("Tell the caller" in page, "Self care" in page) == (False, False)
     for path in ("", "/calls"):
         assert "self-care" not in words(desk.get(path)).lower()
     assert words(desk.get("/calls")).count("Dispatcher") == 2

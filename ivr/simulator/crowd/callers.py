@@ -4,12 +4,13 @@ import re
 from collections import Counter
 from random import Random
 
+from ivr.call.questions import CHOOSE_LANGUAGE
 from ivr.dialog import Profile
 from ivr.language.names import AND
 from ivr.simulator.crowd.patients import BABY_WEEKS, invent_patient
 from ivr.simulator.crowd.sayings import sayings
 from ivr.simulator.crowd.speaker import Speaker
-from ivr.simulator.handset import LANGUAGE_MENU, listed
+from ivr.simulator.handset import listed
 from ivr.simulator.moves import HANG_UP, SILENCE, Move
 from ivr.simulator.twilio import Leg
 from ivr.triage.conditions import STATED
@@ -88,13 +89,13 @@ class Caller:
         says = self.speaker.says
         if self.rambles and lapses and self.random.random() < 0.4:
             return Move("say", self.random.choice(says.asides))
-        words = says.name if question == LANGUAGE_MENU else self.speaker.words(question, items, answer)
+        words = says.name if question == CHOOSE_LANGUAGE else self.speaker.words(question, items, answer)
         return Move(
             "say", self.random.choice(says.rambling).format(words) if self.rambles and lapses else words
         )
 
     def _answer(self, question: str, prompt: str) -> Value:
-        if question == LANGUAGE_MENU:
+        if question == CHOOSE_LANGUAGE:
             return self.language
         if question == "confirm_age":
             age = float(self.facts["age"])
@@ -116,5 +117,5 @@ class Caller:
         if fact and fact.kind == NUMBER:
             # A baby's age is keyed as 1.
             return f"{max(int(answer), 1) if question == 'age' else answer}#"
-        choices = tuple(self.profile.wording) if question == LANGUAGE_MENU else fact and fact.choices
+        choices = tuple(self.profile.wording) if question == CHOOSE_LANGUAGE else fact and fact.choices
         return str((choices or ANSWERS).index(str(answer)) + 1)

@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 
 # A call is stuck once it has had this many turns for each fact that its profile knows.
 MOST_TURNS_A_FACT = 4
-_GAVE_UP = {"silent", "not_understood", "asked_for_person"}
+_GAVE_UP = {"silent", "not_understood", "asked_for_person", "interpreter"}
 
 Verdict = Literal["right", "over_triaged", "under_triaged", "urgency_not_learnt", "hung_up", "lost"]
 
