@@ -108,7 +108,7 @@ MOVES = (
 
 def fire(turn: Turn, event: str) -> bool:
     """False when the event means nothing in this phase, as when news comes late."""
-    moves = _MACHINE.events[event]
+    moves = MACHINE.events[event]
     return turn.state in moves.transitions and bool(moves.trigger(turn, turn))
 
 
@@ -119,10 +119,10 @@ def _follow_with(event: str, turn: Turn) -> None:
 
 
 # One machine serves every call. It holds none itself: each event is fired on a turn.
-_MACHINE = Machine(model=None, states=list(PHASES), initial=NEW, auto_transitions=False)
-_MACHINE.get_state(ENDED).add_callback("enter", transfer.end)
+MACHINE = Machine(model=None, states=list(PHASES), initial=NEW, auto_transitions=False)
+MACHINE.get_state(ENDED).add_callback("enter", transfer.end)
 for _move in MOVES:
-    _MACHINE.add_transition(
+    MACHINE.add_transition(
         _move.event,
         [_move.phases] if isinstance(_move.phases, str) else list(_move.phases),
         _move.to,

@@ -11,8 +11,9 @@ from ivr.dialog.wording import Source, Wording, fill
 from ivr.files import DIALOGS, InputError
 from ivr.files.yaml import Section, key_place, place_of, validate
 from ivr.language.phrases import SHIPPED, Phrases, lexicons, load_lexicon
-from ivr.triage.catalogue import Catalogue, shipped_facts
+from ivr.triage.catalogue import shipped_facts
 from ivr.triage.facts import MAX_CHOICES
+from ivr.triage.variables import Variables
 
 WORDING = DIALOGS / "wording"
 
@@ -102,10 +103,10 @@ def _keys_of_choices(
 
 
 def load_phrases(
-    file: ProfileFile, document: Section, facts: Catalogue, wording: Mapping[str, Wording]
+    file: ProfileFile, document: Section, variables: Variables, wording: Mapping[str, Wording]
 ) -> dict[str, Phrases]:
     """A shipped language is listened for even where it is not offered: a cry for help may come in it."""
-    shipped = lexicons()
+    shipped, facts = lexicons(), variables.catalogue
     offered = {}
     for language in wording:
         folder = path_in(document, language, "phrases") or (
@@ -113,7 +114,12 @@ def load_phrases(
         )
         offered[language] = load_lexicon(language, folder)
     ready = {
-        lexicon: replace(lexicon, facts=facts, triggers=trigger_words.compiled(lexicon, file, facts, wording))
+        lexicon: replace(
+            lexicon,
+            facts=facts,
+            bands=variables.bands,
+            triggers=trigger_words.compiled(lexicon, file, facts, wording),
+        )
         for lexicon in (*offered.values(), *shipped.values())
     }
     return {

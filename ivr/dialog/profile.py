@@ -21,6 +21,8 @@ from ivr.triage.facts import UNSURE, YES, Facts
 from ivr.triage.lists import Lists
 from ivr.triage.outcome import EMERGENCY, UNKNOWN, Outcome, may_end_alone
 from ivr.triage.rules import Rules
+from ivr.triage.tables import fact_atoms
+from ivr.triage.variables import Variables
 
 TEXT_VALUES = ("nature", "address", "screen", "code", "response", "tag")
 
@@ -69,7 +71,9 @@ class Profile:
     @cached_property
     def phrases(self) -> Mapping[str, Phrases]:
         """What each language understands. It is slow to read, and deciding does without it."""
-        return languages.load_phrases(self.file, self.document, self.facts, self.wording)
+        conditions = [*self.rules.conditions, *(row.when for row in self._rows_that_ask)]
+        variables = Variables(self.facts, fact_atoms(conditions), ())
+        return languages.load_phrases(self.file, self.document, variables, self.wording)
 
     @cached_property
     def digests(self) -> dict[str, str]:

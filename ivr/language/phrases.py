@@ -2,7 +2,7 @@
 
 import hashlib
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
@@ -57,6 +57,8 @@ class Lexicon:
     digest: str = ""
     """Of the phrases, whatever their layout and comments."""
     facts: Catalogue = field(default_factory=shipped_facts)
+    bands: Mapping[str, Sequence[int]] = field(default_factory=dict)
+    """For each of a profile's own numbers, where each range starts that the profile tells apart."""
     triggers: Triggers = field(default_factory=Triggers)
 
     def knows(self, word: str) -> bool:

@@ -1,12 +1,13 @@
 """Ages, temperatures, lengths of time and strings of digits."""
 
 import math
+from bisect import bisect_right
 from collections.abc import Iterator
 from typing import NamedTuple
 
 from ivr.language.grammar import Span
 from ivr.language.utterance import Utterance, longest
-from ivr.triage.facts import DAYS_IN, MAX_AGE, NO, YES, Fact
+from ivr.triage.facts import DAYS_IN, MAX_AGE, NO, YES
 
 # What a thermometer can show for a living patient who is not dangerously cold.
 CELSIUS, FAHRENHEIT = (35, 44), (95, 111)
@@ -137,8 +138,12 @@ def _vague_lengths(said: Utterance) -> Iterator[Amount]:
         yield from (Amount(least, most, span) for span in spans)
 
 
-def amount(said: Utterance, fact: Fact, within: range) -> Amount | None:
-    """The one whole number given there for a profile's own fact. An estimate or a bound is no answer."""
+def amount(said: Utterance, name: str, within: range) -> tuple[int, Span] | None:
+    """The number given there for a profile's own fact.
+
+    An estimate, such as "a couple of days", counts only if the rules treat all that it allows alike.
+    """
+    fact, starts = said.facts[name], said.bands.get(name, ())
     # A label such as "days ill" gives the unit.
     unit = fact.unit or next((unit for unit in DAYS_IN if unit in fact.label.lower().split()), None)
     others = {at for age in _ages(said, expected=False) for at in age.span.places}
@@ -157,8 +162,17 @@ def amount(said: Utterance, fact: Fact, within: range) -> Amount | None:
     # The "two" of "a day or two" is part of a longer match.
     spans = longest([each.span for each in found if each.span.start in within])
     found = [each for each in found if each.span in spans]
-    values = {value for each in found for value in each[:2]}
-    return found[0] if len(values) == 1 and isinstance(fact.number(found[0].least), int) else None
+    if not found or (found[1:] and not said.touches("range", Span(found[0].span.end, found[-1].span.start))):
+        return None
+    least, most = min(each.least for each in found), max(each.most for each in found)
+    # "Under 90" reaches down to nothing, and "over a week" has no end.
+    low = math.floor(least) if least else fact.lowest if most > fact.lowest else 0
+    high = fact.highest if most == math.inf else math.ceil(round(most, 1)) if least else math.floor(most)
+    if not fact.lowest <= low <= high <= fact.highest or bisect_right(starts, low) != bisect_right(
+        starts, high
+    ):
+        return None
+    return math.ceil(least) if most == math.inf else high, found[0].span
 
 
 def age(said: Utterance, expected: bool) -> Age | None:

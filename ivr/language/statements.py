@@ -99,8 +99,8 @@ def _own_values(said: Utterance, ask: str) -> Iterator[tuple[str, Statement]]:
             named = mentions(said, f"amounts:{name}").get(Standing.STATED)
             near = range(named.end, named.end + NUMBER_REACH) if named else range(0)
             within = range(len(said.words)) if name == ask else near
-            if within and (amount := quantities.amount(said, fact, within)):
-                yield name, Statement(int(amount.least), amount.span)
+            if within and (amount := quantities.amount(said, name, within)):
+                yield name, Statement(*amount)
 
 
 def _is_hedged(said: Utterance) -> bool:

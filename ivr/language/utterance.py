@@ -15,7 +15,7 @@ class Utterance:
         self.knows = lexicon.knows
         self.weights = lexicon.weights
         self.words = join_numbers(split(text, lexicon.spellings), lexicon.numbers)
-        self.facts = lexicon.facts
+        self.facts, self.bands = lexicon.facts, lexicon.bands
         self.is_partly_understood = bool(lexicon.lacks)
         self.found = lexicon.grammar.find(self.words)
         self.triggered: set[int] = set()

@@ -131,7 +131,17 @@ def _denial(said: Utterance, ask: str, marks: dict[str, Span], stated: dict[str,
         return UNSURE
     if ask == "life_threat" and "no" not in marks and _names_a_worry(said, stated):
         return UNSURE
+    if ask in said.facts.own and _goes_on_to_tell(said, marks, explained):
+        return None
     return _after_but(said, ask, marks, explained)
+
+
+def _goes_on_to_tell(said: Utterance, marks: dict[str, Span], explained: int) -> bool:
+    """As in "no, I fell this morning". A profile's own fact has no phrases to tell that from a plain no."""
+    after = max([explained + 1, *(span.end for span in marks.values())])
+    known = said.places("answers:") | said.within("negator")
+    starts = (cue for cue in said.cues("subject") if cue.start >= after)
+    return any(known.isdisjoint(range(cue.start, len(said.words))) for cue in starts)
 
 
 def _others(said: Utterance, ask: str, stated: dict[str, Statement]) -> list[int]:
