@@ -131,14 +131,14 @@ def _denial(said: Utterance, ask: str, marks: dict[str, Span], stated: dict[str,
         return UNSURE
     if ask == "life_threat" and "no" not in marks and _names_a_worry(said, stated):
         return UNSURE
-    if ask in said.facts.own and _goes_on_to_tell(said, marks, explained):
+    if ask in said.facts.own and _goes_on_to_tell(said, marks, stated):
         return None
     return _after_but(said, ask, marks, explained)
 
 
-def _goes_on_to_tell(said: Utterance, marks: dict[str, Span], explained: int) -> bool:
+def _goes_on_to_tell(said: Utterance, marks: dict[str, Span], stated: dict[str, Statement]) -> bool:
     """As in "no, I fell this morning". A profile's own fact has no phrases to tell that from a plain no."""
-    after = max([explained + 1, *(span.end for span in marks.values())])
+    after = max((span.end for span in (*marks.values(), *(each.span for each in stated.values()))), default=0)
     known = said.places("answers:") | said.within("negator")
     starts = (cue for cue in said.cues("subject") if cue.start >= after)
     return any(known.isdisjoint(range(cue.start, len(said.words))) for cue in starts)

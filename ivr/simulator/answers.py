@@ -91,7 +91,10 @@ class Answers:
         if listed:
             # Unlike yes and no, this says nothing of the patient. Each item is then asked, and gets its turn.
             return UNSURE_KEY
-        if any(question in group for group in release_1_questions().values()):
+        # The rules may have come to ask an old question of this caller, which is as new to the file.
+        is_foreseen = self._conversation.otherwise or any(turn.question == question for turn in self._turns)
+        old = release_1_questions()
+        if question in old["others"] or (question in old["by_the_rules"] and is_foreseen):
             return None
         if question not in self.added:
             self.added.append(question)

@@ -50,13 +50,13 @@ def test_a_wording_file_is_enough_for_a_whole_call_by_keypad(new_line, profile, 
 def test_key_9_leads_to_a_menu_when_there_are_several(new_line, profile):
     line = new_line(profile())
     call = line.call()
-    talk(call, until="age")
+    talk(call, until="caller")
     call.press("9")
     call.press("*")
     assert call.ask == "choose_language"
     assert call.prompt == "For English, press 1. Para español, oprima 2. VIETNAMESE: 3."
     call.press("3")
-    assert (call.ask, call.prompt[:11]) == ("age", "HOW OLD ARE")
+    assert (call.ask, call.prompt[:11]) == ("caller", "IS THIS ABO")
     talk(call, {**MILD, "age": "70#"})
     assert "Speaks Vietnamese" in call.partner.heard
 

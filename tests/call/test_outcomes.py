@@ -23,9 +23,10 @@ from tests.profiles import SETTINGS, shipped
 COUNTY = str(Path(__file__).with_name("county.yaml"))
 ROSTER = Roster(("+13175550101",), ("+13175550102",), ("+13175550103",), ("+13175550104",), ("+13175550105",))
 WORDS = (
-    "I have a cough too|I have a fever|no vomiting|no fever|I'm short of breath|it hurts in my chest|I have asthma|"
-    "I have diabetes|my temperature was 106|it's getting worse|he is confused|she is turning blue|I am 80|"
-    "he is not breathing|my son is 3|I take warfarin|I'm in agony|I've been ill 2 days|12 Sample Street|what?"
+    "I have a cough too|I have a fever|no vomiting|no fever|I'm short of breath|it hurts in my chest|"
+    "I have asthma|I have diabetes|my temperature was 106|it's getting worse|he is confused|"
+    "she is turning blue|I am 80|he is not breathing|my son is 3|"
+    "I take warfarin|I'm in agony|I've been ill 2 days|12 Sample Street|what?"
 )
 KEYS = ("1", "1", "1", "2", "3", "8", "8", "*", "0", "9", "")
 # From the least to the most. No units, and ALT, both mean that none are sent.
@@ -138,22 +139,35 @@ def test_no_guard_changes_the_call():
             assert (to_json(call), len(turn.events), len(turn.jobs)) == before
 
 
+@pytest.fixture
+def on_hold(new_line):
+    """Opens a line whose staff never answer."""
+
+    def open_one(*profile):
+        line = new_line(*profile, rest=True, console=True)
+        line.twilio.other_phones = "no-answer"
+        return line
+
+    return open_one
+
+
 def response(line, call):
     outcome = line.outcome(call)
     return outcome["urgency"], outcome["priority"], outcome["units"], outcome["fire"]
 
 
-def test_an_override_stands_when_the_caller_adds_a_symptom(new_line):
-    line = new_line("new-orleans", 0, rest=True, console=True)
+def test_an_override_stands_when_the_caller_adds_a_symptom(on_hold):
+    line = on_hold("new-orleans", 0)
     call = call_and_talk(line)
     Desk(line, "supervisor").do(call.sid, "override", outcome="dispatcher/emergency", reason="Sounds grave")
     call.say("I have a cough too")
     assert response(line, call) == ("emergency", 3, "AMB/SPR", True)
+    assert line.outcome(call)["facts"]["cough"] == "yes"
     assert line.outcome(call)["reasons"] == ["Decided by a supervisor: Sounds grave"]
 
 
-def test_a_lowering_override_outlasts_a_mild_symptom_but_not_a_danger(new_line):
-    line = new_line(rest=True, console=True)
+def test_a_lowering_override_outlasts_a_mild_symptom_but_not_a_danger(on_hold):
+    line = on_hold()
     call = call_and_talk(line, ELDERLY)
     Desk(line, "supervisor").do(call.sid, "override", outcome="clinician/routine", reason="Known to us")
     call.say("I have a cough too")
@@ -162,8 +176,8 @@ def test_a_lowering_override_outlasts_a_mild_symptom_but_not_a_danger(new_line):
     assert (line.outcome(call)["route"], line.outcome(call)["urgency"]) == ("dispatcher", "urgent")
 
 
-def test_getting_worse_twice_brings_an_emergencys_response(new_line):
-    line = new_line("new-orleans", 2, rest=True)
+def test_getting_worse_twice_brings_an_emergencys_response(on_hold):
+    line = on_hold("new-orleans", 2)
     call = call_and_talk(line)
     call.say("12 Sample Street")
     call.press("1")
@@ -184,8 +198,8 @@ def test_going_back_never_drops_a_volunteered_danger(new_line, ask):
 
 
 @pytest.mark.parametrize("answers", [["1", "he is not breathing"], ["positive, and he is not breathing"]])
-def test_another_agencys_positive_screen_outlasts_an_emergency(new_line, answers):
-    line = new_line(rest=True)
+def test_another_agencys_positive_screen_outlasts_an_emergency(on_hold, answers):
+    line = on_hold()
     call = line.call(line="agency")
     for answer in answers:
         call.press(answer) if answer.isdigit() else call.say(answer)

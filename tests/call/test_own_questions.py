@@ -108,13 +108,13 @@ def test_a_yes_to_a_list_of_emergencies_transfers_at_once(line):
     assert (call.state, line.outcome(call)["urgency"]) == ("joined", "emergency")
 
 
-def test_a_list_leaves_out_what_is_known(line):
+def test_going_back_returns_to_the_whole_list(line):
     call = call_and_talk(line, WELL, "county_risks")
     call.press("1")
     call.press("8")
     assert (call.ask, items(call)) == ("county_risks", RISKS)
     call.press("2")
-    call.press("8")
+    call.say("go back")
     assert (call.ask, items(call)) == ("county_risks", RISKS)
 
 

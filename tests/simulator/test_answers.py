@@ -122,10 +122,10 @@ def test_only_a_question_that_the_rules_choose_can_become_needless(write, questi
     assert differences(write(turns, WEAK_FIRST)) == [(f"the question {question}", "a transfer to dispatcher")]
 
 
-def test_a_question_of_release_1_with_no_answer_fails(write):
+def test_a_symptom_that_the_file_never_mentions_gets_a_no_but_any_other_question_fails(write):
     assert differences(write(INJURY)) == []
-    assert differences(write(INJURY, EXPOSURES)) == [("the question location", "the question travelled")]
-    assert differences(write(INJURY, EXPOSURES, more="otherwise: no")) == []
+    assert differences(write(INJURY, EXPOSURES)) == []
+    assert differences(write(INJURY.rpartition(", location")[0], EXPOSURES))[0][1] == "the question location"
 
 
 @pytest.fixture
@@ -162,7 +162,7 @@ def moves(path, *questions):
 def test_a_list_is_opened_so_that_each_item_gets_its_own_answer(write):
     path = write("cough: nope, fever: yes")
     asked = ("signs fever cough rash vomiting", "fever", "cough", "rash", "vomiting")
-    assert moves(path, *asked) == ["3", "yes", "nope", "2", None]
+    assert moves(path, *asked) == ["3", "yes", "nope", "2", "2"]
 
 
 def test_otherwise_answers_a_list_only_in_format_2(write):
