@@ -71,5 +71,25 @@ def test_the_review_document():
         assert words in sections["questions"]
     assert "has an oximeter; oximeter reading under 92" in sections["changes"]
     assert "fever and spreading rash and abroad in the last 3 weeks" in sections["flow"]
-    assert "then asks about oximeter reading" in sections["calls"]
+    assert "then asks about “oximeter reading”" in sections["calls"]
     assert NOTE in sections["told"]
+
+
+def call(*keys, first=()):
+    """An adult with a fever, whose nine answers to indiana's own questions would leave them at home."""
+    typed = [*first, "2", "1", "1", "40#", "2", "1", *["2"] * 9, *keys]
+    output = ivr("call", "--profile", "lake.yaml", typed="\n".join(typed) + "\n")
+    return " ".join(output.replace("│", "").split())
+
+
+def test_a_call_with_possible_measles_warns_the_crew():
+    output = call("2", "1", "1", "12 Sample Street")
+    assert "Do you have a rash that is spreading? You 1 [measles_rash]" in output
+    assert "[measles_travel]" in output and "[oximeter_reading]" not in output
+    assert "Route dispatcher" in output and f"crew: {NOTE}" in output
+
+
+def test_a_call_in_spanish_with_a_low_reading_gets_an_ambulance():
+    output = call("1", "88#", "2", "12 Sample Street", first=["9"])
+    assert "¿Qué nivel de oxígeno marca?" in output and "88# [oximeter_reading]" in output
+    assert "Disposition ambulance" in output and NOTE not in output

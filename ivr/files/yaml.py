@@ -182,7 +182,7 @@ def validate(model: type[Model], document: Section) -> Model:
         place, name = _locate(document, fault["loc"])
         if fault["type"] == "extra_forbidden":
             message = unknown("key", fault["loc"][-1], _keys_at(model, fault["loc"][:-1]))
-        elif fault["type"] == "missing":
+        elif fault["type"] == "missing" or (fault["type"], fault["input"]) == ("string_too_short", ""):
             message = f"the key '{fault['loc'][-1]}' is missing or has no value"
         elif fault["type"] in ("model_type", "dict_type"):
             message = f"{name}: expected 'key: value' lines beneath it"

@@ -9,6 +9,7 @@ from ivr.files.errors import InputError, Place
 _KEY = r"[ -]*\w+:"
 # What a line looks like when it has each common slip, and how to mend it.
 _SLIPS = {
+    r" *```": "remove this line of backticks, which was copied along with the example",
     rf"{_KEY} +\*": "put quotes around a *, like '*'",
     rf"{_KEY} +[>|]": "text cannot start with > or |; put it in quotes, or write a threshold like {over: 65}",
     rf"{_KEY} +[^\s'\"{{\[#][^#]*:(\s|$)": "put quotes around text that has a colon",

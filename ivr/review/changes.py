@@ -21,6 +21,10 @@ class Edit(NamedTuple):
     before: str
     after: str
 
+    @property
+    def is_new(self) -> bool:
+        return self.before == ABSENT
+
 
 class Changes(NamedTuple):
     since: str

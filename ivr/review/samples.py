@@ -118,7 +118,9 @@ class Player:
     def _difference(self, before: Ending, after: Ending) -> str:
         facts = self.profile.facts
         asked = [
-            facts.label(name) for name in after.answers if name in facts.own and name not in before.answers
+            f"“{facts.label(name)}”"
+            for name in after.answers
+            if name in facts.own and name not in before.answers
         ]
         parts = [f"then asks about {listed(asked, 'and')}"] if asked else []
         if after.outcome != before.outcome:

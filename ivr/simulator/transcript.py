@@ -106,6 +106,8 @@ class Transcript:
                 grid.add_row(name.replace("_", " ").capitalize(), Text(plain(shown[name])))
         if reasons := result.get("reasons"):
             grid.add_row("Reasons", Text("\n".join(reasons)))
+        if notes := result.get("notes"):
+            grid.add_row("Notes", Text("\n".join(f"{note['to']}: {note['text']}" for note in notes)))
         if facts := result.get("facts"):
             grid.add_row("Facts", Text(", ".join(f"{fact}={value}" for fact, value in facts.items())))
         if "route" not in result:

@@ -40,6 +40,8 @@ def test_the_unbroken_files_have_no_fault(tmp_path):
 @pytest.mark.parametrize(
     ("old", "new", "message"),
     [
+        ("format: 2", "```yaml\nformat: 2", "remove this line of backticks"),
+        ("text: Beware of the dog.", "text: ''", "the key 'text' is missing or has no value"),
         (DOG, "has_dog:", "the fact 'has_dog' needs a label"),
         (DOG, "has_dog: {mild: yes}", "the key 'label' is missing"),
         (DOG, "has_dog: {label: a dog, or a wolf}", "put quotes around text that has a comma"),
