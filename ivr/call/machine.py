@@ -55,7 +55,8 @@ MOVES = (
     Move("answered", ADVISING, advice.is_offer, advice.take_answer, then="ready"),
     Move("answered", LISTENING, None, screening.take_answer, then="ready"),
     # Repair, for every phase that listens.
-    Move("went_back", (CONTACT, HOLDING), repair.leaves_outcome_alone, repair.go_back, then="ready"),
+    Move("went_back", HOLDING, None, repair.go_back, then="ready"),
+    Move("went_back", CONTACT, repair.last_gave_contact, repair.go_back, then="ready"),
     Move("went_back", ASKING, None, repair.go_back_to_screening, SCREENING, "ready"),
     Move("volunteered", SCREENING, screening.question_still_stands, repair.ask_after_noting),
     Move("volunteered", LISTENING, then="ready"),
@@ -64,7 +65,8 @@ MOVES = (
     Move("missed", SCREENING, screening.is_list, screening.split_list, then="ready"),
     Move("missed", LISTENING, repair.has_tries_left, repair.try_again),
     Move("missed", LISTENING, then="gave_up"),
-    Move("gave_up", LISTENING, repair.is_optional, repair.pass_over, then="ready"),
+    Move("gave_up", HOLDING, None, repair.pass_over, then="ready"),
+    Move("gave_up", ASKING, repair.is_optional, repair.pass_over, then="ready"),
     Move("gave_up", ASKING, None, repair.apologise, then="person_needed"),
     # What each phase does next.
     Move("ready", SCREENING, screening.is_emergency, then="emergency_heard"),
@@ -98,6 +100,7 @@ MOVES = (
     Move("dial_failed", DIALLING, None, transfer.note_no_answer, then="phone_needed"),
     Move("queue_failed", HOLDING, None, transfer.say_still_trying, then="phone_needed"),
     *_deadlines("time_passed"),
+    Move("time_passed", HOLDING),
     Move("fell_back", HOLDING, None, transfer.dial_fallback, DIALLING),
     Move("taken", LIVE, None, transfer.dial_taker, DIALLING),
     Move("joined", LIVE, to=CONNECTED),

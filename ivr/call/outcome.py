@@ -49,7 +49,8 @@ def recommended(call: Call, profile: Profile) -> Outcome:
     outcome = _by_the_facts(call, profile)
     if (worse := call.worsening) and URGENCIES.index(worse.urgency) >= URGENCIES.index(outcome.urgency):
         raised = replace(outcome, urgency=worse.urgency, reasons=(*outcome.reasons, worse.reason))
-        return _as_emergency(call, profile, raised) if worse.urgency == EMERGENCY else raised
+        is_new = worse.urgency == EMERGENCY != outcome.urgency
+        outcome = _as_emergency(call, profile, raised) if is_new else raised
     # An agency's rule may make an emergency of a code whose response is to send nothing.
     sends_nothing = outcome.urgency == EMERGENCY and outcome.priority == 0
     return _as_emergency(call, profile, outcome) if sends_nothing else outcome
@@ -61,7 +62,7 @@ def _by_the_facts(call: Call, profile: Profile) -> Outcome:
     if rules.progress(call.facts, level).urgency == EMERGENCY:
         outcome = rules.decide(call.facts, level)
         said = [f'The caller said "{call.emergency_words}"'] if call.emergency_words else []
-        screen = theirs.screen if theirs and outcome.screen != POSITIVE else outcome.screen
+        screen = POSITIVE if theirs and theirs.screen == POSITIVE else outcome.screen
         return replace(outcome, screen=screen, reasons=(*said, *outcome.reasons))
     if call.assessed and (theirs or call.profile == profile.name):
         return theirs or rules.decide(call.facts, level)

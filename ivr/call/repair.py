@@ -153,8 +153,8 @@ def wants_to_go_back(turn: Turn) -> bool:
     return turn.heard.meaning.intent == "back" and bool(turn.call.history)
 
 
-def leaves_outcome_alone(turn: Turn) -> bool:
-    return turn.call.on_hold or turn.call.history[-1].question in CONTACT_QUESTIONS
+def last_gave_contact(turn: Turn) -> bool:
+    return turn.call.history[-1].question in CONTACT_QUESTIONS
 
 
 def go_back(turn: Turn) -> None:

@@ -16,7 +16,7 @@ def profile(tmp_path):
     def write(others="", leave_out=(), **phrase_files):
         english = shipped("indiana").wording["en"]
         prompts = {
-            name: re.sub(r"\{\w+\}", lambda found: found[0].lower(), text.upper())
+            str(name): re.sub(r"\{\w+\}", lambda found: found[0].lower(), text.upper())
             for name, text in english.templates.items()
             if name not in leave_out and not name.endswith("_again")
         }

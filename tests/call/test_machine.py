@@ -17,8 +17,7 @@ def test_an_event_that_a_move_fires_always_has_a_move_of_its_own():
     """Otherwise a caller could be left with no reply."""
     unguarded = {(move.event, phase) for move in MOVES for phase in phases(move) if not move.when}
     fired = {(move.then, move.to or phase) for move in MOVES for phase in phases(move) if move.then}
-    # These are safe: only time passes, or a guard has just shown that a later one will hold.
-    assert fired - unguarded == {("time_passed", "holding"), ("went_back", "holding"), ("gave_up", "holding")}
+    assert fired <= unguarded
 
 
 def test_no_move_is_hidden_behind_an_unguarded_one():

@@ -90,7 +90,7 @@ def wander(name, level, seed):
     call = Call("CA1", profile.name, profile.hash, level, 0, 0, kind, chance.choice([None, "+13175550142"]))
     step(Turn(call, line, 0), events.Started())
     calm = chance.choice([0.6, 0.9, 0.97])
-    for now in range(1, 45):
+    for now in range(5, 225, 5):
         turn, luck = Turn(call := from_json(to_json(call)), line, now), chance.random()
         if luck < (0.2 if call.transfer else 0.02):
             staff_act(turn, chance)
@@ -185,6 +185,13 @@ def test_getting_worse_twice_brings_an_emergencys_response(on_hold):
     call.press("1")
     assert response(line, call) == ("emergency", 3, "AMB/SPR", True)
     assert "priority 3 AMB/SPR with fire" in line.outcome(call)["radio_line"]
+
+
+def test_an_emergency_that_gets_worse_keeps_its_code(on_hold):
+    line = on_hold("new-orleans", 2)
+    call = call_and_talk(line, {**MILD, "asthma_copd": "he is turning blue"})
+    call.say("it's getting worse")
+    assert (line.outcome(call)["code"], line.outcome(call)["flags"]) == ("36-D-4", ["worse"])
 
 
 @pytest.mark.parametrize("ask", ["life_threat", "chest_pain", "no_help", "offer_repeat"])
