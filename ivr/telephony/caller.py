@@ -10,12 +10,12 @@ from ivr.call import events
 from ivr.call.deadlines import LONGEST_CONVERSATION
 from ivr.call.events import Happening
 from ivr.call.model import AGENCY, HOSPITAL, PUBLIC, Call
-from ivr.call.phases import advice, transfer
+from ivr.call.phases import transfer
 from ivr.call.step import step
 from ivr.call.turn import Job
 from ivr.service import Change, Service
 from ivr.store import calls
-from ivr.telephony import news
+from ivr.telephony import news, texts
 from ivr.telephony.fallback import dial_a_person, fall_back, keep_the_caller
 from ivr.telephony.twiml import HANG_UP, LEAVE, NOTHING
 from ivr.telephony.webhook import Webhook, signed
@@ -183,5 +183,5 @@ def text_status(webhook: Webhook) -> str:
     status = webhook.form.get("MessageStatus", "")
     if status in ("delivered", "undelivered", "failed"):
         code = webhook.form.get("ErrorCode", "")
-        webhook.service.change(webhook.sid, partial(advice.text_ended, status=status, code=code))
+        webhook.service.change(webhook.sid, partial(texts.text_ended, status=status, code=code))
     return NOTHING

@@ -9,11 +9,10 @@ from typing import Any
 
 import requests
 
-from ivr.call.phases import advice
 from ivr.service import Service
 from ivr.store import calls, status
 from ivr.store.outbox import StoredJob
-from ivr.telephony import call_back, rest, ringing
+from ivr.telephony import call_back, rest, ringing, texts
 from ivr.telephony.rest import Refused, Unavailable, sorting_failures
 from ivr.telephony.twiml import RING_SECONDS, Twiml, address
 
@@ -140,7 +139,7 @@ class JobRunner:
         except Unavailable as failure:
             if failure.throttled or job.attempts + 1 < TEXT_TRIES:
                 raise
-        self.service.change(job.call_sid, partial(advice.text_ended, status=result, code=code))
+        self.service.change(job.call_sid, partial(texts.text_ended, status=result, code=code))
 
     def delete_queue(self, job: StoredJob) -> None:
         if self.settings.account_sid and self.age(job) < 24 * 3600:

@@ -19,12 +19,6 @@ from ivr.triage.outcome import SELF_CARE, TELEHEALTH, may_end_alone
 # Twilio refuses a longer message.
 MAX_TEXT = 1600
 FASTEST_WORDS_A_SECOND = 3
-TEXT_ERRORS = {
-    "21610": "the caller has opted out of texts",
-    "21211": "the number is not valid",
-    "30034": "our number is not registered for texts",
-    **dict.fromkeys(("21614", "21635", "30006"), "the number is a landline"),
-}
 _CONNECTS_TO = {"offer_advice_line": ADVICE, "offer_telehealth": TELEHEALTH}
 
 
@@ -169,11 +163,3 @@ def _send_text(turn: Turn) -> None:
     call.text_status = "queued"
     turn.note("text", "The caller agreed to a text of the advice")
     turn.say("text_on_its_way")
-
-
-def text_ended(turn: Turn, status: str, code: str = "") -> None:
-    """In Twilio's own status and error code. The advice was spoken too, so a failure needs no more."""
-    if turn.call.text_status in ("queued", "sent") and status != turn.call.text_status:
-        turn.call.text_status = status
-        cause = TEXT_ERRORS.get(code, f"error {code[:10]}" if code else "")
-        turn.note("text", f"Text {status}: {cause}" if cause else f"Text {status}")
