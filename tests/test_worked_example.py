@@ -16,10 +16,13 @@ NOTE = "Possible measles. Wear an N95 mask, and warn the hospital before you arr
 WELL = {"measles_rash": "no", "measles_travel": "no", "has_oximeter": "no"}
 
 
+def block_under(heading):
+    return re.search(r"```yaml\n(.*?)```", MANUAL.read_text("utf-8").partition(heading)[2], re.DOTALL)[1]
+
+
 @pytest.fixture(autouse=True)
 def pasted(tmp_path, monkeypatch):
-    section = MANUAL.read_text("utf-8").partition("## A worked example")[2]
-    (tmp_path / "lake.yaml").write_text(re.search(r"```yaml\n(.*?)```", section, re.DOTALL)[1], "utf-8")
+    (tmp_path / "lake.yaml").write_text(block_under("## A worked example"), "utf-8")
     monkeypatch.chdir(tmp_path)
 
 
@@ -93,3 +96,16 @@ def test_a_call_in_spanish_with_a_low_reading_gets_an_ambulance():
     output = call("1", "88#", "2", "12 Sample Street", first=["9"])
     assert "¿Qué nivel de oxígeno marca?" in output and "88# [oximeter_reading]" in output
     assert "Disposition ambulance" in output and NOTE not in output
+
+
+def test_a_caller_who_opens_with_a_rash_is_asked_what_the_note_needs():
+    typed = "no\nI have a rash\n40#\n" + "yes\n" * 2 + "12 Sample Street\n"
+    output = " ".join(ivr("call", "--profile", "lake.yaml", typed=typed).replace("│", "").split())
+    assert "[measles_travel]" in output and f"crew: {NOTE}" in output
+
+
+def test_the_example_of_a_new_complaint_is_proved_once_it_has_wording():
+    start = "format: 2\nextends: indiana\nlanguages: {es: none}\n"
+    wording = "wording: {en: {toothache: Is it a toothache., injury: Which injury is it.}}"
+    Path("teeth.yaml").write_text(start + block_under("### A new complaint") + wording)
+    assert "Proved" in ivr("check", "teeth.yaml")
