@@ -105,7 +105,7 @@ class Handset:
             if move.kind in ("file", "mic"):
                 raise InputError(f"/{move.kind} needs --audio")
             return None
-        language, ask = gather.language, self.call.ask or ""
+        language, ask = gather.language, self.line.heard_as(self.call.ask or "")
         if move.kind == "say":
             return self.sound.say(move.text, language, ask)
         if move.kind == "file":

@@ -16,6 +16,7 @@ from ivr.files import DIALOGS
 from ivr.simulator.twilio import Clock, Leg, LocalTwilio, Quirks, over_wsgi
 from ivr.simulator.twilio.account import ACCOUNT_SID, CALLER, NUMBER
 from ivr.simulator.twilio.transport import NoReply, Request
+from ivr.triage import facts
 
 if TYPE_CHECKING:
     from flask import Flask
@@ -59,6 +60,10 @@ class SimulatedLine:
 
     def language_of(self, locale: str) -> str:
         return locale.partition("-")[0]
+
+    def heard_as(self, ask: str) -> str:
+        """The name by which the recogniser knows a question's likely answers."""
+        return ask
 
     def call(self, caller: str = CALLER, line: str | None = None) -> Leg:
         return self.twilio.call(caller, f"/voice?line={line}" if line else "/voice")
@@ -107,6 +112,12 @@ class LocalLine(SimulatedLine):
         """A profile's code for a language need not be the start of its locale, as with zh and cmn-CN."""
         codes = (code for code, wording in self.service.profile.wording.items() if wording.locale == locale)
         return next(codes, super().language_of(locale))
+
+    def heard_as(self, ask: str) -> str:
+        profile = self.service.profile
+        if ask in profile.lists or profile.facts.is_yes_no(ask):
+            return "yes_no"
+        return "age" if ask in profile.facts and profile.facts[ask].kind == facts.NUMBER else ask
 
     def settle(self) -> None:
         for _ in range(MAX_ROUNDS):

@@ -141,3 +141,9 @@ def test_simulate_takes_a_profile_with_no_set_up(profile, monkeypatch):
 def test_the_demos_past_calls_hold_the_profiles_own_facts(profile):
     own, random = load_profile(profile), Random(1)
     assert {fact for _ in range(30) for fact in invent_call(own, 1, random, 0).facts} >= set(own.facts.own)
+
+
+def test_the_recogniser_expects_a_yes_or_a_number_at_own_questions_too(profile, new_line):
+    heard_as = new_line(profile).heard_as
+    asks = ("county_risks", "has_dog", "days_ill", "complaint")
+    assert [heard_as(ask) for ask in asks] == ["yes_no", "yes_no", "age", "complaint"]
