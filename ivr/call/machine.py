@@ -43,7 +43,7 @@ MOVES = (
     Move("heard", ASKING, screening.is_emergency, then="emergency_heard"),
     Move("heard", HOLDING, hold.is_worse, hold.move_up, then="ready"),
     Move("heard", ASKING, repair.needs_a_person, repair.get_a_person, then="person_needed"),
-    Move("heard", (CONTACT, ADVISING), screening.outcome_is_outdated, screening.reopen, SCREENING, "ready"),
+    Move("heard", (CONTACT, ADVISING), screening.outcome_is_outdated, screening.ask_more, SCREENING, "ready"),
     Move("heard", ADVISING, advice.says_it_is_worse, advice.report_worse, then="person_needed"),
     Move("heard", LISTENING, repair.wants_to_go_back, then="went_back"),
     Move("heard", LISTENING, repair.is_answer, then="answered"),

@@ -7,7 +7,7 @@ from ivr.call.model import ADVISING, PUBLIC, Answered
 from ivr.call.outcome import reassess
 from ivr.call.phases import transfer
 from ivr.call.questions import CONTACT_QUESTIONS, DETAILS, ON_HOLD
-from ivr.call.turn import Heard, Turn
+from ivr.call.turn import Received, Turn
 from ivr.language import Meaning
 from ivr.triage.facts import YES
 
@@ -38,7 +38,7 @@ def take_in(turn: Turn, given: Input) -> None:
     else:
         may_be = meaning.answer is None if call.on_hold else call.state == ADVISING and meaning.answer != YES
         worse = may_be and says_worse(turn, given)
-    turn.heard = Heard(meaning, before, given.silent, bool(given.words), worse, was)
+    turn.heard = Received(meaning, before, given.silent, bool(given.words), worse, was)
     if call.on_hold and (before or meaning.emergency):
         dangers = set(turn.profile.facts.symptoms(meaning.facts)) - turn.profile.facts.having("mild").keys()
         reassess(turn, news=bool(meaning.emergency or dangers & before.keys()))
@@ -83,7 +83,7 @@ def needs_a_person(turn: Turn) -> bool:
 
 
 def get_a_person(turn: Turn) -> None:
-    transfer.explain(turn, str(_why_a_person(turn)))
+    transfer.say_why(turn, str(_why_a_person(turn)))
 
 
 def is_answer(turn: Turn) -> bool:
@@ -146,7 +146,7 @@ def pass_over(turn: Turn) -> None:
 
 
 def apologise(turn: Turn) -> None:
-    transfer.explain(turn, "silent" if turn.heard.silent else "not_understood")
+    transfer.say_why(turn, "silent" if turn.heard.silent else "not_understood")
 
 
 def wants_to_go_back(turn: Turn) -> bool:

@@ -9,7 +9,7 @@ from ivr.call.model import DIALLING, ENDED, Worsening
 from ivr.call.outcome import reassess
 from ivr.call.phases import transfer
 from ivr.call.questions import CONTACT_QUESTIONS, ON_HOLD, question_for
-from ivr.call.turn import Heard, Turn, language_of, speech
+from ivr.call.turn import Received, Turn, language_of, speech
 from ivr.triage.outcome import EMERGENCY
 
 
@@ -85,7 +85,7 @@ def _overhear(turn: Turn, given: Input, ask: str) -> None:
             transfer.hasten(turn)
     elif meaning.intent == "person" and is_asking:
         repair.note_input(turn, given, ask)
-        call.turn, turn.heard = call.turn + 1, Heard(meaning)
+        call.turn, turn.heard = call.turn + 1, Received(meaning)
         fire(turn, "heard")
     elif ask in CONTACT_QUESTIONS and meaning.answer and ask not in call.details and not is_asking:
         # It was being given just as the call moved on, or ended.

@@ -42,7 +42,7 @@ class Speech(NamedTuple):
     text: str
 
 
-class Heard(NamedTuple):
+class Received(NamedTuple):
     """What the caller brought to this turn."""
 
     meaning: Meaning = Meaning()
@@ -97,7 +97,7 @@ class Turn:
         self.now = now
         self.events: list[Event] = []
         self.jobs: list[Job] = []
-        self.heard = Heard()
+        self.heard = Received()
         self.cut_short = False
         """The caller is getting a person for some reason other than the rules."""
         self.how_it_ended = "the caller hung up"

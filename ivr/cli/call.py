@@ -14,7 +14,7 @@ from ivr.dialog import load_profile
 from ivr.files import InputError
 from ivr.files.jsonlines import text_lines
 from ivr.settings import Environment, as_written, checked_level
-from ivr.simulator.conversation import OTHERS, PROFESSIONAL_LINES, Setup, Turn, write_conversation
+from ivr.simulator.conversation import OTHERS, PROFESSIONAL_LINES, Setup, WrittenTurn, write_conversation
 from ivr.simulator.handset import Handset
 from ivr.simulator.moves import HANG_UP, SILENCE, printable, read_move
 from ivr.simulator.playback import dial, line_for
@@ -125,7 +125,7 @@ def _sound(snr: float | None, save_audio: Path | None) -> "SoundLine":
     return SoundLine(snr_db=snr, aloud=sys.stdin.isatty(), keep=bool(save_audio))
 
 
-def _talk(handset: Handset, transcript: Transcript) -> Iterator[Turn]:
+def _talk(handset: Handset, transcript: Transcript) -> Iterator[WrittenTurn]:
     typed_lines = _typed(handset) if sys.stdin.isatty() else _piped(handset, transcript)
     while question := handset.question:
         typed = next(typed_lines, str(HANG_UP))
@@ -139,7 +139,7 @@ def _talk(handset: Handset, transcript: Transcript) -> Iterator[Turn]:
         except InputError as error:
             transcript.row("", str(error), style="red")
             continue
-        yield Turn(question, received.move if received and move.kind == "mic" else move)
+        yield WrittenTurn(question, received.move if received and move.kind == "mic" else move)
 
 
 def _typed(handset: Handset) -> Iterator[str]:

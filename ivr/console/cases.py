@@ -25,26 +25,26 @@ routes = guard.pages("cases")
 Result = TypeVar("Result")
 
 
-def _standing(db: Connection, sid: str) -> views.Standing:
-    if not re.fullmatch(r"[\w-]{1,64}", sid, re.ASCII) or not (standing := views.standing(db, sid)):
+def _row_state(db: Connection, sid: str) -> views.RowState:
+    if not re.fullmatch(r"[\w-]{1,64}", sid, re.ASCII) or not (row_state := views.row_state(db, sid)):
         abort(404, "No call has that id.")
-    return standing
+    return row_state
 
 
-def load(sid: str) -> tuple[Call, views.Standing]:
+def load(sid: str) -> tuple[Call, views.RowState]:
     """Loads a case, and records in the audit trail who saw it."""
     with service().engine.begin() as db:
-        standing = _standing(db, sid)
+        row_state = _row_state(db, sid)
         loaded = calls.load(db, sid) or abort(404)
         audit.record_viewing(db, service().clock(), guard.staff().name, audit.VIEWED, sid)
-    return loaded.call, standing
+    return loaded.call, row_state
 
 
 def change_case(sid: str, act: Callable[[Change], Result]) -> Result:
     """Do what the posted form asks, unless someone else has changed the case. Raises casework.Refused."""
 
     def signed(change: Change) -> Result:
-        if _standing(change.db, sid).erased:
+        if _row_state(change.db, sid).erased:
             raise casework.Refused("This call's details have been erased, so it cannot be changed.")
         casework.sign(change, guard.staff().name, request.form.get("revision", -1, int))
         return act(change)
@@ -59,16 +59,16 @@ def _form(name: str, call: Call, *, posted: bool = False) -> Act:
 
 
 def _shown(sid: str, posted: dict[str, Act]) -> dict[str, Any]:
-    call, standing = load(sid)
+    call, row_state = load(sid)
     profile = service().profile
     with service().engine.connect() as db:
         events = list(calls.events(db, sid))
         can_ring = service().can_hold(db)
-    assessable = corrections.can_be_assessed(call, profile) and not standing.erased
+    assessable = corrections.can_be_assessed(call, profile) and not row_state.erased
     return {
         "call": call,
-        "version": standing.version,
-        "erased": standing.erased,
+        "version": row_state.version,
+        "erased": row_state.erased,
         "summary": summary(call, profile),
         "profile": profile,
         "shown_code": profile.text_values(call.facts, call.outcome, call.level, None)["code"]
@@ -96,7 +96,7 @@ def page(sid: str) -> str:
 @routes.get("/cases/<sid>/live")
 def live(sid: str) -> Response:
     with service().engine.connect() as db:
-        if same := unchanged(str(_standing(db, sid).version)):
+        if same := unchanged(str(_row_state(db, sid).version)):
             return same
     shown = _shown(sid, {})
     response = Response(render_template("case/all.html", **shown))

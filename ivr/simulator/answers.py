@@ -6,7 +6,7 @@ from pathlib import Path
 
 from ivr.call.questions import ON_HOLD
 from ivr.files.yaml import read_yaml
-from ivr.simulator.conversation import Conversation, Turn
+from ivr.simulator.conversation import Conversation, WrittenTurn
 from ivr.simulator.moves import SILENCE, Move
 from ivr.triage.facts import ANSWERS, NO, UNSURE, YES
 
@@ -35,10 +35,12 @@ class Answers:
         self.added: list[str] = []
 
     @property
-    def unused(self) -> list[Turn]:
+    def unused(self) -> list[WrittenTurn]:
         return [self._turns[index] for index in self._left]
 
-    def to(self, question: str, listed: tuple[str, ...] = (), retry: Turn | None = None) -> Turn | None:
+    def to(
+        self, question: str, listed: tuple[str, ...] = (), retry: WrittenTurn | None = None
+    ) -> WrittenTurn | None:
         """The caller's turn, or None if the file has none. `retry` is an answer that was not heard."""
         self._asked.add(question)
         went_back = self._follow(question, listed)
@@ -46,17 +48,17 @@ class Answers:
         if turn := self._take(question):
             return turn
         if question == ON_HOLD:
-            return Turn(question, SILENCE, places["turns"])
+            return WrittenTurn(question, SILENCE, places["turns"])
         if retry:
             return retry
         if self._conversation.format == 1 and (move := self._for_newer(question, listed)):
             # The file meant to go back to a question of its own.
-            return Turn(question, BACK_KEY if went_back else move, places["turns"])
+            return WrittenTurn(question, BACK_KEY if went_back else move, places["turns"])
         if self._conversation.otherwise:
-            return Turn(question, self._conversation.otherwise, places["otherwise"])
+            return WrittenTurn(question, self._conversation.otherwise, places["otherwise"])
         return None
 
-    def missed(self, facts: Mapping[str, object]) -> list[Turn]:
+    def missed(self, facts: Mapping[str, object]) -> list[WrittenTurn]:
         """The unused turns that fail the test, given the facts that the call ended with."""
         return [self._turns[index] for index in self._left if not self._is_needless(index, facts)]
 
@@ -69,7 +71,7 @@ class Answers:
         self._trail.append(asked)
         return went_back
 
-    def _take(self, question: str) -> Turn | None:
+    def _take(self, question: str) -> WrittenTurn | None:
         for index in self._left:
             turn = self._turns[index]
             if index < self._start:

@@ -84,7 +84,7 @@ class _File(Setup):
     outcome: Expected
 
 
-class Turn(NamedTuple):
+class WrittenTurn(NamedTuple):
     question: str
     move: Move
     place: Place | None = None
@@ -104,7 +104,7 @@ class Conversation:
     path: Path
     format: int
     setup: Setup
-    turns: list[Turn]
+    turns: list[WrittenTurn]
     otherwise: Move | None
     checks: list[Check]
     # Where each top-level key is.
@@ -154,14 +154,14 @@ def _is_profile(document: Section) -> bool:
     return bool(document.keys() & {"extends", "levels"}) and not document.keys() & {"turns", "outcome"}
 
 
-def _turn(written: object, questions: Collection[str]) -> Turn:
+def _turn(written: object, questions: Collection[str]) -> WrittenTurn:
     if not (isinstance(written, Section) and [isinstance(each, str) for each in written.values()] == [True]):
         message = "a turn is '- question: answer'; start each with a dash, and put a space after the colon"
         raise InputError(message, place_of(written))
     [(question, answer)] = written.items()
     if question not in questions:
         raise InputError(unknown("question", question, questions), written.place)
-    return Turn(question, _move(answer, written.place), written.place)
+    return WrittenTurn(question, _move(answer, written.place), written.place)
 
 
 def _move(answer: str, place: Place | None) -> Move:
@@ -212,7 +212,9 @@ def plain(value: object) -> str:
     return NONE if value is None else str(value)
 
 
-def write_conversation(path: Path, setup: Setup, turns: Iterable[Turn], result: Mapping[str, Any]) -> None:
+def write_conversation(
+    path: Path, setup: Setup, turns: Iterable[WrittenTurn], result: Mapping[str, Any]
+) -> None:
     chosen = {"profile": setup.profile, "level": setup.level}
     chosen |= setup.model_dump(exclude_defaults=True, exclude={"phones"})
     if setup.profile.lower() not in shipped_profiles():

@@ -9,7 +9,16 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from ivr.dialog.documents import find_profile
 from ivr.files import Place
 from ivr.simulator.answers import Answers
-from ivr.simulator.conversation import MAX_TURNS, OTHERS, Check, Conversation, Setup, Turn, blaming, plain
+from ivr.simulator.conversation import (
+    MAX_TURNS,
+    OTHERS,
+    Check,
+    Conversation,
+    Setup,
+    WrittenTurn,
+    blaming,
+    plain,
+)
 from ivr.simulator.handset import NOBODY, Handset
 from ivr.simulator.line import HIDDEN, LocalLine, SimulatedLine, open_line
 from ivr.simulator.twilio import Clock, Event, Leg, Quirks
@@ -26,7 +35,7 @@ class Difference(NamedTuple):
 
 
 class Played(NamedTuple):
-    turn: Turn
+    turn: WrittenTurn
     # What the recogniser made of it, with real sound.
     heard: str | None
     confidence: float | None = None
@@ -40,7 +49,7 @@ class Playback:
     context: list[str] = field(default_factory=list)
     # In format 1: the newer questions that got key 2, and the turns that the call did not need.
     added: list[str] = field(default_factory=list)
-    needless: list[Turn] = field(default_factory=list)
+    needless: list[WrittenTurn] = field(default_factory=list)
 
 
 def line_for(
@@ -118,7 +127,7 @@ def _talk(answers: Answers, handset: Handset, folder: Path) -> list[Played]:
     return played
 
 
-def _retry(played: list[Played], question: str) -> Turn | None:
+def _retry(played: list[Played], question: str) -> WrittenTurn | None:
     """With real sound an answer may be missed. The caller then repeats it, as a real one would."""
     last = played[-1] if played else None
     return last.turn if last and last.heard is not None and last.turn.question == question else None

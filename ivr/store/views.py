@@ -17,14 +17,14 @@ _ON_BOARD = select(calls.c.sid, calls.c.version).where(calls.c.board_until > bin
 _STATES = select(calls.c.sid, calls.c.version, calls.c.state).where(
     calls.c.sid.in_(bindparam("sids", expanding=True))
 )
-_STANDING = select(calls.c.version, calls.c.erased).where(calls.c.sid == bindparam("sid"))
+_ROW_STATE = select(calls.c.version, calls.c.erased).where(calls.c.sid == bindparam("sid"))
 # As triage.outcome.handled_by.
 _HANDLED_BY = case(
     ((calls.c.route == SELF_CARE) & (calls.c.urgency != ROUTINE), DISPATCHER), else_=calls.c.route
 )
 
 
-class Standing(NamedTuple):
+class RowState(NamedTuple):
     version: int
     erased: bool
 
@@ -40,9 +40,9 @@ def load_many(db: Connection, sids: Sequence[str]) -> Iterator[tuple[str, int, s
         yield from db.execute(_STATES, {"sids": sids[first : first + BATCH]}).all()
 
 
-def standing(db: Connection, sid: str) -> Standing | None:
-    row = db.execute(_STANDING, {"sid": sid}).first()
-    return Standing(*row) if row else None
+def row_state(db: Connection, sid: str) -> RowState | None:
+    row = db.execute(_ROW_STATE, {"sid": sid}).first()
+    return RowState(*row) if row else None
 
 
 def latest(db: Connection, before: float, number: str | None, limit: int) -> list[tuple[Call, bool]]:

@@ -43,7 +43,7 @@ def _reply(webhook: Webhook, change: Change, happened: Happening) -> str:
         if was_over or not reply:
             # By our records this cannot happen, so our records are wrong, and somebody is on the line.
             return dial_a_person(webhook)
-        transfer.catch_up(change)
+        transfer.expect_redirect(change)
     change.request, change.reply = webhook.digest(), webhook.twiml.translate(reply, slow=change.call.slow)
     return change.reply
 

@@ -1,7 +1,7 @@
 import pytest
 
 from ivr.files import InputError
-from ivr.simulator.conversation import Setup, Turn, read_conversation, write_conversation
+from ivr.simulator.conversation import Setup, WrittenTurn, read_conversation, write_conversation
 from ivr.simulator.moves import Move
 
 SAMPLE = """\
@@ -100,7 +100,7 @@ def test_whatever_was_said_is_saved_as_it_was(tmp_path):
     moves = [*(Move("say", words) for words in said), Move("press", "*"), Move("press", "#"), Move("silence")]
     setup = Setup(profile="texas-am", level=0, hidden=True, phones={"others": "busy"})
     result = {"route": "dispatcher", "code": None, "rung": ["backup"], "callback_due": True}
-    write_conversation(tmp_path / "call.yaml", setup, [Turn("fever", move) for move in moves], result)
+    write_conversation(tmp_path / "call.yaml", setup, [WrittenTurn("fever", move) for move in moves], result)
     conversation = read_conversation(tmp_path / "call.yaml")
     assert conversation.format == 2
     assert [turn.move for turn in conversation.turns] == moves

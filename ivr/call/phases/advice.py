@@ -55,7 +55,7 @@ def ask_number(turn: Turn) -> None:
 
 
 def report_no_number(turn: Turn) -> None:
-    transfer.explain(turn, "no_number")
+    transfer.say_why(turn, "no_number")
 
 
 def _offer(turn: Turn) -> str | None:
@@ -118,7 +118,7 @@ def says_it_is_worse(turn: Turn) -> bool:
 def report_worse(turn: Turn) -> None:
     """The advice is to call back if it gets worse, and such a call would reach a person."""
     worsen(turn)
-    transfer.explain(turn, "worse")
+    transfer.say_why(turn, "worse")
 
 
 def say_goodbye(turn: Turn) -> None:

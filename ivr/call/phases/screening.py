@@ -114,7 +114,7 @@ def outcome_is_outdated(turn: Turn) -> bool:
     return now != known or has_question(turn)
 
 
-def reopen(turn: Turn) -> None:
+def ask_more(turn: Turn) -> None:
     """The old outcome stays as the least that the call will get, unless nothing could be less."""
     call = turn.call
     call.history.append(

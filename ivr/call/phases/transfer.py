@@ -37,7 +37,7 @@ def say_connecting(turn: Turn) -> None:
     turn.say("connecting", "emergency_instruction")
 
 
-def explain(turn: Turn, flag: str) -> None:
+def say_why(turn: Turn, flag: str) -> None:
     """Say why the caller is getting a person, when it is not the rules that sent them."""
     turn.flag(flag)
     if turn.heard.before or not (turn.call.outcome and turn.call.assessed):
@@ -50,7 +50,7 @@ def explain(turn: Turn, flag: str) -> None:
 def withdraw_advice(turn: Turn) -> None:
     """Whatever staff decide, the caller hears it from a person: the line never changes its advice."""
     turn.call.advised = None
-    explain(turn, "staff_changed")
+    say_why(turn, "staff_changed")
 
 
 def _role(turn: Turn) -> str:
@@ -189,7 +189,7 @@ def redirect(turn: Turn, queue: str | None = None) -> None:
     turn.jobs.append(Job("redirect", {"queue": queue} if queue else {}))
 
 
-def catch_up(turn: Turn) -> None:
+def expect_redirect(turn: Turn) -> None:
     """The phone is being told of a change now, so a redirect that is on its way may cut a dial short."""
     if turn.call.unheard and turn.call.transfer:
         turn.call.transfer.interruptible_until = turn.now + REDIRECT_SECONDS
