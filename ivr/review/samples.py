@@ -37,7 +37,7 @@ def sample_calls(profile: Profile, level: int) -> Iterator[SampleCall]:
     player = Player(profile, level)
     for caller in read_yaml(Path(__file__).with_suffix(".yaml"))["callers"]:
         patient = profile.facts.clean(caller["facts"])
-        ending = player.play(patient)
+        ending = player.play(patient, {})
         yield SampleCall(caller["title"], list(player.turns(patient, ending)), ending.outcome)
 
 
@@ -60,8 +60,8 @@ class Player:
         }
         """For each number, the lowest of each run that no rule, script or note tells apart."""
 
-    def play(self, patient: Facts) -> Ending:
-        facts: dict[str, Value] = {}
+    def play(self, patient: Facts, so_far: Facts) -> Ending:
+        facts = dict(so_far)
         while (now := self.rules.progress(facts, self.level)).urgency != EMERGENCY and (
             question := now.question or self.profile.further_question(facts, self.level)
         ):
@@ -102,16 +102,18 @@ class Player:
                 wording.text(name, str(patient["caller"]), False) if name in wording.templates else name
             )
             words = spaced(answer) if name in patient else self._in_words(name, [answer])
-            otherwise = [] if name in patient else self._otherwise(name, patient, ending)
+            otherwise = [] if name in patient else self._otherwise(name, so_far, patient, ending)
             yield SampleTurn(question, in_list.get(name), words, otherwise)
 
-    def _otherwise(self, name: str, patient: Facts, ending: Ending) -> list[tuple[str, str]]:
+    def _otherwise(self, name: str, before: Facts, patient: Facts, ending: Ending) -> list[tuple[str, str]]:
         leading_to: dict[str, list[Value]] = {}
         for value in self._values(name):
             if value != ending.answers[name]:
-                leading_to.setdefault(
-                    self._difference(ending, self.play({**patient, name: value})), []
-                ).append(value)
+                so_far = {**before, name: value}
+                # The later answers are kept, because to replay a long call for each would take minutes.
+                is_over = self.rules.progress(so_far, self.level).urgency == EMERGENCY
+                other = self.play(patient, so_far if is_over else {**ending.answers, name: value})
+                leading_to.setdefault(self._difference(ending, other), []).append(value)
         changing = [(self._in_words(name, values), words) for words, values in leading_to.items() if words]
         return changing or [("", "no change by itself")]
 

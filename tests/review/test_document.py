@@ -126,3 +126,8 @@ def test_it_says_that_urgent_self_care_reaches_a_dispatcher():
     page = document(shipped("indiana"))
     assert "chest pain? no yes: put through to a dispatcher (self care, but urgent)" in text_of("calls", page)
     assert "urgent (self care is then put through to a dispatcher)" in text_of("rules", page)
+
+
+def test_an_emergency_in_a_sample_call_is_not_coded_by_answers_that_would_come_after_it():
+    calls = text_of("calls", document(shipped("new-orleans")))
+    assert "stay awake? no yes: dispatcher, emergency, ambulance, priority 3 AMB/SPR with fire" in calls
