@@ -26,7 +26,7 @@ def is_fictional(number: str) -> bool:
 
 
 def cautions(profile: Profile) -> list[InputError]:
-    """A shipped profile is meant to be a sample, and so has none."""
+    """A shipped profile gets no warnings, because its sample names and numbers are meant."""
     if is_shipped(profile):
         return []
     return [*samples(profile), *wording_cautions(profile), *_trigger_words(profile), *_merging(profile)]

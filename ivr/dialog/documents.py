@@ -110,7 +110,7 @@ def read_chain(path: Path) -> dict[Path, Section]:
 def merge_chain(chain: dict[Path, Section]) -> Section:
     merged = Section()
     for document in reversed(chain.values()):
-        # A signature is for the file that holds it.
+        # These describe one file, so they are not inherited.
         merged.pop("signed", None)
         merged.pop("extends", None)
         merged.pop("written_with", None)
@@ -137,7 +137,7 @@ def _with_inherited_rows(base: Section, document: Section) -> Section:
 
 
 def _add_defaults(merged: Section) -> None:
-    """A whole profile in format 1 extends nothing, so it has none of what used to be fixed in the code."""
+    """Callback times and discharge codes, for a format-1 profile that extends nothing and so has none."""
     common, england = (
         read_yaml(DIALOGS / name) for name in ("shared/common.yaml", "profiles/east-of-england.yaml")
     )

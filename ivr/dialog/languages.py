@@ -56,9 +56,11 @@ def load_wording(file: ProfileFile, document: Section, left_over: Collection[str
         for language in document.get(key, ()):
             if language not in (*file.languages, *shipped_languages()):
                 raise InputError(f"the language '{language}' is not under 'languages'", language.place)
-    return {
-        code: _wording(file, document, code, left_over) for code in dict.fromkeys([first, *file.languages])
-    }
+    wording = {first: _wording(file, document, first, left_over)}
+    # A shipped prompt is never left over, even if no script says it any more.
+    left_over = set(left_over).difference(wording[first].shipped)
+    others = (code for code in file.languages if code != first)
+    return wording | {code: _wording(file, document, code, left_over) for code in others}
 
 
 def _wording(file: ProfileFile, document: Section, language: str, left_over: Collection[str]) -> Wording:

@@ -67,7 +67,7 @@ def _digest(content: list[Any]) -> str:
 
 
 def _fold_case(value: Any, ids: bool = False) -> Any:
-    """Ids mean the same in any case."""
+    """An id means the same in capitals, so capitals must not change the hash."""
     if isinstance(value, dict):
         holders = ("when", "conditions", "say", "while_waiting")
         return {key: _fold_case(each, ids or key in holders) for key, each in value.items()}

@@ -232,3 +232,9 @@ def test_format_1_adjustments_replace_the_shipped_ones_and_keep_their_name(tmp_p
     assert shipped("new-orleans").file.final_adjustments
     with pytest.raises(InputError, match=r"own\.yaml:3: adjustments: this must be a valid list"):
         load_profile(own_profile(tmp_path, "adjustments: fever"))
+
+
+def test_a_third_language_keeps_a_shipped_prompt_that_no_script_says_any_more(tmp_path):
+    with_third_language(tmp_path)
+    (tmp_path / "child.yaml").write_text("format: 2\nextends: county.yaml\nstandard_scripts: []")
+    assert "home_care" in load_profile(tmp_path / "child.yaml").wording["fr"].templates
