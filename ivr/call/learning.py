@@ -6,7 +6,6 @@ from ivr.call.turn import Turn
 from ivr.language import Meaning, soundalike_age
 from ivr.language.meaning import EMERGENCIES
 from ivr.triage.conditions import STATED
-from ivr.triage.diagram import convert
 from ivr.triage.facts import NO, UNSURE, YES, YES_NO, Value
 from ivr.triage.outcome import EMERGENCY
 
@@ -139,7 +138,4 @@ def _could_be_misheard(turn: Turn, given: Input) -> bool:
         return True
     if (other := soundalike_age(age)) is None:
         return False
-    heard, meant = (
-        turn.profile.rules.remaining({**call.facts, "age": years}, turn.level) for years in (age, other)
-    )
-    return convert(lambda verdict: verdict.route, heard) is not convert(lambda verdict: verdict.route, meant)
+    return not turn.profile.rules.same_routes(call.facts, {**call.facts, "age": other}, turn.level)

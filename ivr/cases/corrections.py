@@ -108,7 +108,7 @@ def _follow_the_facts(turn: Turn, by: str, changed: list[str]) -> None:
     if not emergency:
         call.emergency, call.emergency_words = None, ""
     if call.outcome or call.ended or call.joined:
-        call.assessed = emergency or not turn.profile.rules.remaining(call.facts, call.level).branches
+        call.assessed = emergency or turn.profile.rules.is_settled(call.facts, call.level)
         _put_in_force(turn)
     elif emergency:
         call.turn += 1

@@ -1,13 +1,18 @@
 import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 
 import click
+from rich.console import Console
+from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn, TimeElapsedColumn
 
-from ivr.dialog import load_profile, shipped_profiles
+from ivr.dialog import Profile, load_profile, shipped_profiles
 from ivr.dialog.cautions import cautions
 from ivr.dialog.recordings import audio_folder
 from ivr.files import InputError
 from ivr.proof.promises import PROPERTIES
-from ivr.review.report import HEADINGS, examine
+from ivr.proof.prove import STAGES
+from ivr.review.report import HEADINGS, Report, examine
 from ivr.settings import Environment
 
 
@@ -26,29 +31,51 @@ def command(profiles: tuple[str, ...]) -> None:
     environment = Environment.read()
     configured = environment.named_profile
     names = profiles or ([configured] if configured else shipped_profiles())
-    faults = sum(_check(name, environment.audio_dir) for name in names)
-    if faults:
+    reports = [_check(name, environment.audio_dir) for name in names]
+    if faults := sum(len(report.faults) for report in reports):
         click.secho(f"Failed: {faults} fault{'s' * (faults != 1)}.", fg="red", bold=True)
         sys.exit(1)
     click.secho("Proved for every combination of answers, asked or volunteered:", fg="green", bold=True)
+    applying = {statement for report in reports for statement in report.properties}
+    unproved = {statement for report in reports for statement in report.unproved}
     for statement in PROPERTIES:
-        click.echo(f"  {statement}.")
-    click.echo("Median and longest count screening questions, over the different calls.")
+        if statement in applying - unproved:
+            click.echo(f"  {statement}.")
+    click.echo(
+        "Median and longest count screening questions, over the different calls. A list counts as one."
+    )
 
 
-def _check(name: str, audio_setting: str | None) -> int:
+def _check(name: str, audio_setting: str | None) -> Report:
     try:
         profile = load_profile(name)
+        click.secho(f"{profile.name}  (hash {profile.hash}, {profile.signing_status()})", bold=True)
+        with _progress_bar(profile) as begin:
+            report = examine(profile, audio_folder(audio_setting), begin)
     except InputError as error:
         click.echo(f"{error}\n")
-        return 1
-    click.secho(f"{profile.name}  (hash {profile.hash}, {profile.signing_status()})", bold=True)
-    report = examine(profile, audio_folder(audio_setting))
+        return Report([error], [])
     for row in (HEADINGS, *report.coverage):
         click.echo("".join(cell.rjust(len(heading) + 2) for cell, heading in zip(row, HEADINGS, strict=True)))
     click.echo()
-    for caution in cautions(profile):
+    for note in report.notes:
+        click.echo(click.wrap_text(note, 100) + "\n")
+    for caution in (*cautions(profile), *report.cautions):
         click.secho(f"Warning: {caution}\n", fg="yellow")
     for fault in report.faults:
         click.echo(f"{fault}\n")
-    return len(report.faults)
+    return report
+
+
+@contextmanager
+def _progress_bar(profile: Profile) -> Iterator[Callable[[int, str], None]]:
+    """On a terminal only, and it leaves nothing behind."""
+    columns = TextColumn("{task.description:<24}"), BarColumn(), TaskProgressColumn(), TimeElapsedColumn()
+    stages = [(level, stage) for level in profile.levels for stage in STAGES]
+    with Progress(
+        *columns, console=Console(stderr=True), transient=True, disable=not sys.stderr.isatty()
+    ) as bar:
+        task = bar.add_task("Reading the rules", total=len(stages) + 1)
+        yield lambda level, stage: bar.update(
+            task, completed=stages.index((level, stage)) + 1, description=f"Level {level}: the {stage}"
+        )

@@ -41,7 +41,7 @@ def preview(calls: Iterable[Call], profile: Profile, level: int) -> Preview:
     for call in (call for call in calls if can_be_assessed(call, profile) and (call.outcome or call.ended)):
         was = call.case.override.recommended if call.case and call.case.override else call.outcome
         progress = rules.progress(call.facts, level)
-        decided = progress.urgency == EMERGENCY or not rules.remaining(call.facts, level).branches
+        decided = progress.urgency == EMERGENCY or rules.is_settled(call.facts, level)
         if not was or not (decided or progress.route == DISPATCHER):
             counts.lacking[
                 profile.facts.label(progress.question)

@@ -10,6 +10,7 @@ from ivr.dialog.recordings import stale_recordings
 from ivr.dialog.when import FLAG
 from ivr.dialog.wording_checks import says_number, wording_faults
 from ivr.files import InputError, Place
+from ivr.triage.budget import TooLarge, at_most
 from ivr.triage.conditions import STATED
 from ivr.triage.diagram import leaf, results, settle
 from ivr.triage.outcome import DISPOSITIONS, EMERGENCY, ROUTES, URGENCIES, Verdict, may_end_alone
@@ -17,15 +18,16 @@ from ivr.triage.tables import Compiler, Row, Table, fact_atoms
 from ivr.triage.variables import Variables
 
 NEVER_FITS = "can never fit: it contradicts itself, or the rows above it take all its patients"
+MAX_STEPS = 2_000_000
 
 
 def quick_faults(profile: Profile, audio_folder: Path) -> list[InputError]:
     """Unknown facts, prompts and keys are not among these: a profile that has one does not load."""
     faults = [
-        *_dead_rows(profile),
+        *_within_limits(_dead_rows(profile, rows_in_use(profile)), "find which of them can fit", profile),
         *_unused_facts(profile),
         *wording_faults(profile),
-        *_script_faults(profile),
+        *_within_limits(_script_faults(profile), "check the scripts", profile),
         *(
             InputError(
                 "the profile no longer says these words; record them again or delete this", Place(str(path))
@@ -34,6 +36,14 @@ def quick_faults(profile: Profile, audio_folder: Path) -> list[InputError]:
         ),
     ]
     return list({str(fault): fault for fault in faults}.values())
+
+
+def _within_limits(faults: Iterator[InputError], work: str, profile: Profile) -> list[InputError]:
+    try:
+        with at_most(MAX_STEPS):
+            return list(faults)
+    except TooLarge:
+        return [TooLarge(work, Place(str(profile.path), 1))]
 
 
 def _unused_facts(profile: Profile) -> Iterator[InputError]:
@@ -54,12 +64,10 @@ def _unused_facts(profile: Profile) -> Iterator[InputError]:
 
 def rows_in_use(profile: Profile) -> list[Row]:
     """The rows that fit some patient at some level."""
-    choices = (choice for level in profile.levels for choice in profile.rules.compiled(level)[1])
-    return [rows[number] for rows, fitting in choices for number in results(fitting) - {None}]
+    return [row for level in profile.levels for row in profile.rules.engine(level).rows_in_use()]
 
 
-def _dead_rows(profile: Profile) -> Iterator[InputError]:
-    used = rows_in_use(profile)
+def _dead_rows(profile: Profile, used: list[Row]) -> Iterator[InputError]:
     for table in profile.rules.tables:
         for row in table.rows:
             if row not in used and not _on_standby(row, table, profile.rules.variables):

@@ -16,7 +16,7 @@ from ivr.files.errors import unknown
 from ivr.files.yaml import Section, place_of, validate
 from ivr.triage.catalogue import Catalogue
 from ivr.triage.outcome import DISPATCHER, EMERGENCY
-from ivr.triage.rules import Rules
+from ivr.triage.rules import MAX_STEPS, Rules
 from ivr.triage.screen import Screen
 from ivr.triage.tables import Change, Row, Table
 
@@ -122,7 +122,9 @@ def _rules(file: ProfileFile, document: Section, reader: WhenReader) -> Rules:
         frozenset(code for code, entry in file.codes.items() if entry.positive_screen),
     )
     labels = {code: entry.label for code, entry in file.codes.items()}
-    return Rules(reader.facts, tables, screen, labels, file.order)
+    # Only a diagram asks exactly as release 1 did, so a format-1 profile may take longer to get one.
+    max_steps = MAX_STEPS * (10 if file.format == 1 else 1)
+    return Rules(reader.facts, tables, screen, labels, file.order, max_steps)
 
 
 def _row(row: RuleRow, section: Section, file: ProfileFile, reader: WhenReader) -> Row:

@@ -98,7 +98,7 @@ class Profile:
 
     def questions(self) -> list[str]:
         """Every fact that a call can ask about, at any level."""
-        deciding = (fact for level in self.levels for fact in self.rules.questions(level))
+        deciding = self.rules.questions(*self.levels)
         noted = (
             atom.name for row in self._rows_that_ask for atom in atoms(row.when) if atom.name in self.facts
         )

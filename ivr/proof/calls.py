@@ -11,18 +11,23 @@ from typing import NamedTuple
 from ivr.proof.promises import AT_ONCE, ENDS, UNSURE_IS_CAUTIOUS
 from ivr.proof.walk import Moment, Step, Walk
 from ivr.triage.diagram import Node
-from ivr.triage.facts import UNSURE, Facts
+from ivr.triage.facts import Facts
 from ivr.triage.outcome import EMERGENCY, Outcome, Verdict, caution_of
 
 
 class Breach(NamedTuple):
-    """A broken property, with the shortest call that shows it."""
+    """A broken property, with a call that shows it."""
 
     of: str
     detail: str
     facts: Facts
     asked: tuple[str, ...]
     """The other facts were known without asking."""
+    shortest: bool = False
+    lists: tuple[str, ...] = ()
+    """Those to blame."""
+    without_lists: Facts | None = None
+    """The same patient's call when no list is asked."""
 
 
 class Lengths(NamedTuple):
@@ -41,28 +46,30 @@ class CallChecks:
         self._certain = cache(self._always_emergency)
 
     def breaches(self, step: Step) -> Iterator[Breach]:
-        moment, rules, level = step.moment, self.walk.rules, self.walk.level
+        moment, rules, engine = step.moment, self.walk.rules, self.walk.engine
         if moment.question in rules.facts.with_implied(moment.facts):
             yield _breach(ENDS, f"{moment.question} is asked again", moment)
         if self._certain(moment.ahead):
             yield _breach(AT_ONCE, f"{moment.question} is asked when an emergency is certain", moment)
-        ahead = {value: rules.remaining(after.facts, level) for value, after in step.answers.items()}
-        for value, after in step.answers.items():
-            if not self._at_least(ahead[UNSURE], ahead[value]):
-                detail = f"{moment.question} unsure can get less than {moment.question} {value}"
-                yield _breach(UNSURE_IS_CAUTIOUS, detail, step.answers[UNSURE])
-            yield from self._decided_alike(after, ahead[value])
+        known = (rules.facts.with_implied(after.facts) for after in step.after)
+        aheads = [engine.remaining(rules.variables.answers(facts)) for facts in known]
+        for after, ahead in zip(step.after, aheads, strict=True):
+            if not self._at_least(aheads[-1], ahead):
+                answer = after.facts[str(moment.question)]
+                detail = f"{moment.question} unsure can get less than {moment.question} {answer}"
+                yield _breach(UNSURE_IS_CAUTIOUS, detail, step.after[-1])
+            yield from self._decided_alike(after, ahead)
 
     def _decided_alike(self, moment: Moment, ahead: Node) -> Iterator[Breach]:
-        """What was shown of the diagram holds on the phone only if `decide` ends where the diagram does.
+        """Check that `decide` gives at least what the diagram does, since the promises were proved of that.
 
-        The call is finished with the mildest answers, as those hide nothing that `decide` might overlook.
+        The call is finished with the mildest answers, so that no other answer can hide a fault in `decide`.
         """
         mildest, answers = self._mildest(ahead)
         if moment.question is None and ahead.branches and mildest.urgency != EMERGENCY:
             yield _breach(ENDS, "the questions stop while the outcome is still open", moment)
         facts = {**moment.facts, **answers}
-        if not _as_cautious(self.walk.rules.decide(facts, self.walk.level), mildest):
+        if not as_cautious(self.walk.rules.decide(facts, self.walk.level), mildest):
             yield Breach(
                 UNSURE_IS_CAUTIOUS, "the outcome is less cautious than the answers", facts, moment.asked
             )
@@ -77,7 +84,7 @@ class CallChecks:
 
     def _always_at_least(self, one: Node, other: Node) -> bool:
         if not (one.branches or other.branches):
-            return _as_cautious(one.value, other.value)
+            return as_cautious(one.value, other.value)
         if one.variable == other.variable:
             return one is other or all(map(self._at_least, one.branches, other.branches))
         if one.variable < other.variable:
@@ -88,7 +95,7 @@ class CallChecks:
         return all(map(self._certain, node.branches)) if node.branches else node.value.urgency == EMERGENCY
 
 
-def _as_cautious(one: Verdict | Outcome, other: Verdict) -> bool:
+def as_cautious(one: Verdict | Outcome, other: Verdict | Outcome) -> bool:
     return all(map(ge, caution_of(one), caution_of(other)))
 
 

@@ -1,7 +1,7 @@
 """Every possible patient at once, as diagrams over one list of variables."""
 
 from collections.abc import Iterable, Sequence
-from functools import cache, reduce
+from functools import cache
 from itertools import groupby
 from operator import and_, eq, le
 
@@ -13,34 +13,42 @@ from ivr.triage.tables import Compiler, compile_tables, fact_atoms
 from ivr.triage.variables import Variables
 
 NOBODY = leaf(False)
+# The limit on describing groups of patients, for which the solver cannot stand in: about ten seconds.
+MAX_STEPS = 2_000_000
 
 
 def both(one: Node, other: Node) -> Node:
     return combine(and_, one, other)
 
 
+def variables_for(rules: Sequence[Rules], further: Iterable[Condition]) -> Variables:
+    """Enough to tell apart whatever the rules or the further conditions do."""
+    conditions = [*(condition for each in rules for condition in each.conditions), *further]
+    catalogue = rules[0].facts.joined(*(each.facts for each in rules[1:]))
+    return Variables(catalogue, fact_atoms(conditions), rules[0].variables.names)
+
+
+def implications(variables: Variables) -> list[tuple[Is, str]]:
+    """Each statement or complaint, with the fact that it makes yes."""
+    stated = [(Is(name), name.removeprefix(STATED)) for name in variables.names if name.startswith(STATED)]
+    complained = [(Is("complaint", (each,)), fact) for each, fact in variables.catalogue.implied.items()]
+    return [(cause, fact) for cause, fact in stated + complained if fact in variables.numbers]
+
+
 class Patients:
-    """Tells apart whatever the rules or further conditions do. A group is a diagram of True and False."""
+    """A group of patients is a diagram of True and False."""
 
     def __init__(self, rules: Sequence[Rules], further: Iterable[Condition] = ()) -> None:
-        conditions = [*(condition for each in rules for condition in each.conditions), *further]
-        catalogue = rules[0].facts.joined(*(each.facts for each in rules[1:]))
-        self.variables = Variables(catalogue, fact_atoms(conditions), rules[0].variables.names)
+        self.variables = variables_for(rules, further)
         self.who = Compiler(self.variables, NOBODY).compile
-        twins = [
-            (self.who(Is(twin)), self.who(Is(fact)))
-            for twin in self.variables.names
-            if (fact := twin.removeprefix(STATED)) != twin and fact in self.variables.numbers
-        ]
-        implied = [
-            (self.who(Is("complaint", (complaint,))), self.who(Is(fact)))
-            for complaint, fact in catalogue.implied.items()
-            if fact in self.variables.numbers
-        ]
-        self.real = reduce(both, (combine(le, said, so) for said, so in twins + implied), leaf(True))
-        """Those who state, and complain of, only what is so."""
-        self.candid = reduce(both, (combine(eq, stated, so) for stated, so in twins), self.real)
-        """Those who also state all that is so."""
+        self.real = leaf(True)
+        """The patients whose statements and complaint agree with their facts."""
+        self.candid = leaf(True)
+        """Those of them who also state every fact that they have."""
+        for cause, fact in implications(self.variables):
+            said, so = self.who(cause), self.who(Is(fact))
+            self.real = both(self.real, combine(le, said, so))
+            self.candid = both(self.candid, combine(eq if cause.name.startswith(STATED) else le, said, so))
 
     def verdicts(self, rules: Rules, level: int) -> Node:
         return compile_tables(rules.tables, self.variables, level)[0]
@@ -66,7 +74,7 @@ class Patients:
             for value, branch in enumerate(node.branches):
                 if branch is not NOBODY:
                     found.setdefault(node.variable, set()).add(value)
-                    # A variable that a way to True passes over can have any value.
+                    # A variable that is skipped on the way to a member can have any value.
                     free |= (1 << min(branch.variable, len(self.variables.names))) - (2 << node.variable)
         return {
             self.variables.names[number]: [self.variables.values[number][value] for value in sorted(values)]
@@ -74,21 +82,26 @@ class Patients:
             if not free >> number & 1 and len(values) < len(self.variables.values[number])
         }
 
-    def plainest(self, group: Node) -> dict[str, Value]:
-        """The member with the fewest yeses, by the variables that make them one; an adult if possible."""
-        names, values = self.variables.names, self.variables.values
 
-        @cache
-        def best(node: Node) -> tuple[float, dict[str, Value]]:
-            if not node.branches:
-                return (0 if node.value else float("inf")), {}
-            name, ways = names[node.variable], []
-            for value, branch in zip(values[node.variable], node.branches, strict=True):
-                cost, rest = best(branch)
-                ways.append((cost + _oddness(name, value), {name: value, **rest}))
-            return min(ways, key=lambda way: way[0])
+def plainest(group: Node, variables: Variables) -> dict[str, Value]:
+    """The member with the fewest yeses, and an adult if possible. Only the facts that matter are given."""
 
-        return best(group)[1]
+    @cache
+    def best(node: Node) -> tuple[float, dict[str, Value]]:
+        if not node.branches:
+            return (0 if node.value else float("inf")), {}
+        name, ways = variables.names[node.variable], []
+        for value, branch in zip(variables.values[node.variable], node.branches, strict=True):
+            cost, rest = best(branch)
+            ways.append((cost + _oddness(name, value), {name: value, **rest}))
+        return min(ways, key=lambda way: way[0])
+
+    return best(group)[1]
+
+
+def liked(name: str, values: Sequence[Value]) -> list[int]:
+    """The positions of a variable's values, from the one that makes the plainest example."""
+    return sorted(range(len(values)), key=lambda position: _oddness(name, values[position]))
 
 
 def _oddness(name: str, value: Value) -> float:

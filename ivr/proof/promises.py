@@ -6,7 +6,7 @@ from typing import NamedTuple
 from ivr.triage.catalogue import shipped_facts
 from ivr.triage.conditions import NEVER, STATED, Condition, Is, aged, all_of, any_of, atoms
 from ivr.triage.facts import NO, Facts
-from ivr.triage.outcome import DISPATCHER, EMERGENCY, SELF_CARE, TELEHEALTH, Verdict, may_end_alone
+from ivr.triage.outcome import DISPATCHER, EMERGENCY, ROUTINE, SELF_CARE, TELEHEALTH, Verdict, may_end_alone
 
 ENDS = "Every call ends"
 DENIED = "A patient's call ends without a person only after life_threat and the safety net were denied"
@@ -14,18 +14,22 @@ AT_ONCE = "An emergency is transferred with no further question"
 UNSURE_IS_CAUTIOUS = "Unsure never gets a less cautious route or urgency than yes or no"
 LEVEL_0 = "At level 0 every patient gets a person"
 OLDER = "An older adult is never less urgent than a younger one, nor left alone when the younger is not"
-PROPERTIES = (ENDS, DENIED, AT_ONCE, UNSURE_IS_CAUTIOUS, LEVEL_0, OLDER)
+RESPONSE = "Every emergency has a priority at least as high as that of any call that is not one"
+LISTS = "A patient gets the same route and urgency with lists as without"
+PROPERTIES = (ENDS, DENIED, AT_ONCE, UNSURE_IS_CAUTIOUS, LEVEL_0, OLDER, RESPONSE, LISTS)
 
-# No agency's childhood runs past this.
+# No agency counts a patient of this age as a child, so older ones can be compared.
 ADULT = 21
 CRITICAL_SIGNS = ("gasping", "cannot_speak", "not_alert", "color_change", "neuro_signs")
 
 
 class Promise(NamedTuple):
-    """A verdict that this is `about` is given only when `needs` holds, which doubt never makes it do."""
+    """A verdict that passes `about` may be given only when `needs` holds. Unsure never meets a need."""
 
     keeps: str
+    """The property that this is a part of."""
     broken: str
+    """What to say when it does not hold."""
     about: Callable[[Verdict], bool]
     needs: Condition
 
@@ -39,7 +43,7 @@ class Promise(NamedTuple):
 
 
 def _denied(fact: str) -> Condition:
-    """A complaint of the same kind is a yes."""
+    """The fact is no, and the complaint does not make it yes."""
     kinds = [complaint for complaint, implied in shipped_facts().implied.items() if implied == fact]
     others = tuple(complaint for complaint in shipped_facts()["complaint"].choices if complaint not in kinds)
     return all_of(Is(fact, (NO,)), Is("complaint", others)) if kinds else Is(fact, (NO,))
@@ -109,7 +113,36 @@ _AT_LEVEL_0 = Promise(
     lambda verdict: verdict.route in (SELF_CARE, TELEHEALTH),
     _NOBODY_ILL,
 )
+_WITH_LISTS = Promise(
+    DENIED,
+    "the patient is left at home after a yes to a list and a no to each of its items",
+    _stays_home,
+    any_of(_NOBODY_ILL, _denied(STATED + "other_problem")),
+)
+
+# What an older adult must not get when a younger one with the same answers does not.
+LESSER: tuple[Callable[[Verdict], bool], ...] = (
+    may_end_alone,
+    lambda verdict: verdict.urgency == ROUTINE,
+    lambda verdict: verdict.urgency != EMERGENCY,
+)
 
 
-def promises(level: int) -> tuple[Promise, ...]:
-    return (*_AT_EVERY_LEVEL, _AT_LEVEL_0) if level == 0 else _AT_EVERY_LEVEL
+def promises(level: int, has_lists: bool) -> list[Promise]:
+    return [*_AT_EVERY_LEVEL, *[_AT_LEVEL_0] * (level == 0), *[_WITH_LISTS] * has_lists]
+
+
+def has_priority(priority: int) -> Callable[[Verdict], bool]:
+    """A test for a verdict that has this priority and is not an emergency."""
+    return lambda verdict: verdict.urgency != EMERGENCY and verdict.priority == priority
+
+
+def response_promise(least: int) -> Promise:
+    return Promise(
+        RESPONSE,
+        f"an emergency does not get priority {least}, which another call gets, or a higher one",
+        lambda verdict: (
+            verdict.urgency == EMERGENCY and (verdict.priority is None or verdict.priority < least)
+        ),
+        NEVER,
+    )

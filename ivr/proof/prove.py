@@ -1,25 +1,48 @@
-"""The proof for one level, in two parts.
+"""The proof for one level.
 
-The first compares diagrams. It covers every patient, whichever facts were asked and whichever volunteered:
-an outcome is the worst that the missing and unsure facts allow, so what holds for every patient whose facts
-are all known holds for every call. The second walks every call, and checks that the phone does work that way.
+1. The promises are checked for every patient whose facts are all known. That covers every call, whichever
+   facts were asked and whichever volunteered, because an outcome is the worst that the other facts allow.
+2. Every call is walked, to check that the phone does work that way. This tests the engine and not the
+   profile, so when there are too many different calls a sample is played instead, and the proof says so.
+3. Calls with lists are compared with calls without.
 """
 
 from collections.abc import Callable, Hashable, Iterator, Sequence
+from contextlib import suppress
 from graphlib import CycleError
 from math import prod
-from operator import gt
 from typing import NamedTuple
 
 from ivr.proof.calls import Breach, CallChecks, Lengths, lengths
-from ivr.proof.patients import NOBODY, Patients, both
-from ivr.proof.promises import ADULT, ENDS, OLDER, PROPERTIES, Promise, promises
+from ivr.proof.lists import ListProof, list_lengths
+from ivr.proof.play import plain_answer, play, sample_calls
+from ivr.proof.promises import (
+    ADULT,
+    ENDS,
+    LESSER,
+    OLDER,
+    PROPERTIES,
+    Promise,
+    has_priority,
+    promises,
+    response_promise,
+)
+from ivr.proof.search import InCircuit, InDiagram, Search, Test
 from ivr.proof.walk import Walk
-from ivr.triage.conditions import STATED, aged
-from ivr.triage.diagram import Node, combine, convert
-from ivr.triage.facts import NO, YES, Facts, Value
-from ivr.triage.outcome import URGENCIES, Outcome, Verdict, may_end_alone
+from ivr.triage.budget import TooLarge, at_most
+from ivr.triage.by_diagram import ByDiagram
+from ivr.triage.conditions import NEVER, STATED
+from ivr.triage.facts import YES, Facts
+from ivr.triage.lists import Lists
+from ivr.triage.outcome import Outcome, Verdict
 from ivr.triage.rules import Rules
+from ivr.triage.variables import Variables
+
+STAGES = RULES, CALLS, LISTS = "rules", "calls", "lists"
+# The limit on each part of the proof of one level, which takes about two seconds to reach.
+MAX_STEPS = 600_000
+# Nothing can stand in for the proof of lists, so it may take longer.
+MAX_LIST_STEPS = 3_000_000
 
 
 class Proof(NamedTuple):
@@ -28,105 +51,160 @@ class Proof(NamedTuple):
     age_bands: int
     combinations: int
     """Of answers, with unsure as one more value of each fact."""
-    states: int
+    walked: bool
+    """Whether every call was walked. If not, a sample was played."""
     lengths: Lengths | None
-    """None when a call can go on for ever."""
+    """None when the calls were not counted, or one can go on for ever."""
     breaches: tuple[Breach, ...]
     """At most one for each property."""
 
 
+class ListsTooLarge(TooLarge):
+    """The lists could not be proved. Without them the profile may well be."""
+
+
 class Failure(NamedTuple):
-    """Patients for whom a property fails, and how to know it at the end of a call."""
+    """A patient for whom a property fails, and how to know it at the end of a call."""
 
     of: str
     detail: str
-    group: Node
+    patient: Facts
     facts: Sequence[str]
     shown_by: Callable[[Facts, Outcome], bool]
 
 
-def prove(rules: Rules, level: int) -> Proof:
-    patients = Patients([rules], (promise.needs for promise in promises(level)))
-    variables, verdicts = patients.variables, patients.verdicts(rules, level)
-    failures = [
-        *_broken_promises(patients, verdicts, level),
-        *_age_inversions(patients, verdicts, rules, level),
-    ]
-    breaches = [_shortest_call(failure, patients, rules, level) for failure in failures]
-    states, measured, in_calls = _walk_every_call(Walk(rules, level, variables.ages))
+def prove(
+    rules: Rules, level: int, lists: Lists | None = None, begin: Callable[[str], None] = lambda stage: None
+) -> Proof:
+    """`begin` is told of each of the STAGES. Raises TooLarge if the proof cannot be made."""
+    begin(RULES)
+    variables, failures = _failures(rules, level, promises(level, bool(lists)))
+    with at_most(4 * MAX_STEPS):
+        breaches = [_call_that_shows(failure, rules, level, variables.ages) for failure in failures]
+    begin(CALLS)
+    try:
+        with at_most(MAX_STEPS):
+            measured, in_calls = _walk_every_call(Walk(rules, level, variables.ages))
+        walked = True
+    except TooLarge:
+        walked, measured, in_calls = False, None, list(sample_calls(rules, level))
+    begin(LISTS)
+    if lists and not any(breach.of == ENDS for breach in in_calls):
+        in_calls += _list_breaches(rules, level, lists)
+        measured = measured and _lengths_with(lists, Walk(rules, level, variables.ages))
     ordered = sorted([*breaches, *in_calls], key=lambda each: len(each.facts))
     shortest = [next((each for each in ordered if each.of == name), None) for name in PROPERTIES]
     sizes = dict.fromkeys(rules.screen.facts, 3)
     for name, values in zip(variables.names, variables.values, strict=True):
         sizes[name.removeprefix(STATED)] = len(values) + 1
     covered = len(sizes), len(variables.ages), prod(sizes.values())
-    return Proof(level, *covered, states, measured, tuple(filter(None, shortest)))
+    return Proof(level, *covered, walked, measured, tuple(filter(None, shortest)))
 
 
-def _walk_every_call(walk: Walk) -> tuple[int, Lengths | None, list[Breach]]:
+def _failures(rules: Rules, level: int, made: Sequence[Promise]) -> tuple[Variables, list[Failure]]:
+    def found_by(search: Search) -> tuple[Variables, list[Failure]]:
+        every = (*made, *_response_promises(search, rules, level))
+        return search.variables, [*_broken(search, every), *_age_inversions(search, rules, level)]
+
+    needs = [promise.needs for promise in made]
+    if isinstance(rules.engine(level), ByDiagram):
+        with suppress(TooLarge), at_most(MAX_STEPS):
+            return found_by(InDiagram(rules, level, needs))
+    return found_by(InCircuit(rules, level, needs))
+
+
+def _response_promises(search: Search, rules: Rules, level: int) -> list[Promise]:
+    """The bar is the highest priority that any patient gets who is not an emergency."""
+    priorities = {
+        verdict.priority for verdict in rules.engine(level).verdicts() if verdict.priority is not None
+    }
+    given = [each for each in priorities if search.getting(has_priority(each), NEVER) is not None]
+    return [response_promise(max(given))] if given else []
+
+
+def _broken(search: Search, made: Sequence[Promise]) -> Iterator[Failure]:
+    for promise in made:
+        if (patient := search.getting(promise.about, promise.needs)) is not None:
+
+            def shown_by(facts: Facts, outcome: Outcome, promise: Promise = promise) -> bool:
+                return promise.about(_verdict(outcome)) and not promise.holds_for(facts)
+
+            yield Failure(promise.keeps, promise.broken, patient, promise.facts(), shown_by)
+
+
+def _age_inversions(search: Search, rules: Rules, level: int) -> Iterator[Failure]:
+    """This is what a comparison written the wrong way round looks like, wherever the threshold is."""
+    for band, age in enumerate(search.variables.ages):
+        for lesser in LESSER if age > ADULT else ():
+            if (patient := search.getting_from(lesser, band)) is not None:
+
+                def shown_by(facts: Facts, outcome: Outcome, age: int = age, lesser: Test = lesser) -> bool:
+                    if facts.get("age") != age or not lesser(_verdict(outcome)):
+                        return False
+                    plain = {fact: plain_answer(rules, fact) for fact in rules.variables.facts}
+                    younger = {**plain, **facts, "age": age - 1}
+                    return not lesser(_verdict(rules.decide(younger, level)))
+
+                detail = f"a patient of {age} gets less than one of {age - 1}"
+                yield Failure(OLDER, detail, patient, ["age"], shown_by)
+
+
+def _verdict(outcome: Outcome) -> Verdict:
+    return Verdict(outcome.route, outcome.urgency, outcome.disposition, priority=outcome.priority)
+
+
+def _call_that_shows(failure: Failure, rules: Rules, level: int, ages: Sequence[int]) -> Breach:
+    """The caller volunteers as little as possible. It is the shortest such call if all can be walked."""
+    found = failure.patient
+    patient = {
+        name.removeprefix(STATED): value
+        for name, value in found.items()
+        if name in rules.facts or value == YES
+    }
+    stated = {
+        name.removeprefix(STATED): YES for name in found if name.startswith(STATED) and found[name] == YES
+    }
+    affirmed = {fact: value for fact, value in patient.items() if value == YES}
+    for volunteered in (stated, affirmed, patient):
+        try:
+            for ending in Walk(rules, level, ages, failure.facts).endings(volunteered):
+                if failure.shown_by(ending.facts, rules.decide(ending.facts, level)):
+                    return Breach(failure.of, failure.detail, ending.facts, ending.asked, shortest=True)
+        except TooLarge:
+            facts, asked, _ = play(rules, level, patient, volunteered)
+            if failure.shown_by(facts, rules.decide(facts, level)):
+                return Breach(failure.of, failure.detail, facts, asked)
+    return Breach(failure.of, failure.detail, patient, ())
+
+
+def _walk_every_call(walk: Walk) -> tuple[Lengths | None, list[Breach]]:
     start, checks = walk.start({}), CallChecks(walk)
     leads_to: dict[Hashable, list[Hashable]] = {}
     breaches: dict[str, Breach] = {}
     for step in walk.steps(start):
-        leads_to[step.moment.state] = [after.state for after in step.answers.values()]
+        leads_to[step.moment.state] = [after.state for after in step.after]
         for breach in checks.breaches(step):
-            breaches.setdefault(breach.of, breach)
+            breaches.setdefault(breach.of, breach._replace(shortest=True))
     try:
-        return len(leads_to), lengths(start.state, leads_to), list(breaches.values())
+        return lengths(start.state, leads_to), list(breaches.values())
     except CycleError:
         breaches.setdefault(ENDS, Breach(ENDS, "the questions go round in a circle", {}, ()))
-        return len(leads_to), None, list(breaches.values())
+        return None, list(breaches.values())
 
 
-def _broken_promises(patients: Patients, verdicts: Node, level: int) -> Iterator[Failure]:
-    given = {about: convert(about, verdicts) for about in {promise.about for promise in promises(level)}}
-    for promise in promises(level):
-        group = both(combine(gt, given[promise.about], patients.who(promise.needs)), patients.real)
-        if group is not NOBODY:
-
-            def shown_by(facts: Facts, outcome: Outcome, promise: Promise = promise) -> bool:
-                verdict = Verdict(outcome.route, outcome.urgency, outcome.disposition)
-                return promise.about(verdict) and not promise.holds_for(facts)
-
-            yield Failure(promise.keeps, promise.broken, group, promise.facts(), shown_by)
-
-
-def _age_inversions(patients: Patients, verdicts: Node, rules: Rules, level: int) -> Iterator[Failure]:
-    """This is what a comparison written the wrong way round looks like, wherever the threshold is."""
-    for band, age in enumerate(patients.variables.ages):
-        if age <= ADULT:
-            continue
-        worse_off = combine(_gets_less, patients.aged(verdicts, band), patients.aged(verdicts, band - 1))
-        group = both(both(worse_off, patients.who(aged(*patients.band(band)))), patients.candid)
-        if group is not NOBODY:
-
-            def shown_by(facts: Facts, outcome: Outcome, age: int = age) -> bool:
-                younger = {**dict.fromkeys(rules.facts.yes_no, NO), **facts, "age": age - 1}
-                return facts.get("age") == age and _gets_less(outcome, rules.decide(younger, level))
-
-            yield Failure(
-                OLDER, f"a patient of {age} gets less than one of {age - 1}", group, ["age"], shown_by
-            )
+def _list_breaches(rules: Rules, level: int, lists: Lists) -> list[Breach]:
+    if not isinstance(rules.engine(level), ByDiagram):
+        # Lists then wait until they can change nothing: see Rules.may_ask_lists.
+        return []
+    try:
+        with at_most(MAX_LIST_STEPS):
+            breach = ListProof(Walk(rules, level), lists).breach()
+    except TooLarge:
+        raise ListsTooLarge from None
+    return [breach] if breach else []
 
 
-def _gets_less(one: Verdict | Outcome, other: Verdict | Outcome) -> bool:
-    less_urgent = URGENCIES.index(one.urgency) < URGENCIES.index(other.urgency)
-    return less_urgent or (may_end_alone(one) and not may_end_alone(other))
-
-
-def _shortest_call(failure: Failure, patients: Patients, rules: Rules, level: int) -> Breach:
-    """Among the calls that volunteer as little as they can: nothing, unless the fault needs it."""
-    plainest = patients.plainest(failure.group)
-    patient: dict[str, Value] = {name.removeprefix(STATED): value for name, value in plainest.items()}
-    stated = {
-        name.removeprefix(STATED): YES
-        for name in plainest
-        if name.startswith(STATED) and plainest[name] == YES
-    }
-    affirmed = {fact: value for fact, value in patient.items() if value == YES}
-    walk = Walk(rules, level, patients.variables.ages, failure.facts)
-    for volunteered in (stated, affirmed, patient) if stated else ({}, affirmed, patient):
-        for ending in walk.endings(volunteered):
-            if failure.shown_by(ending.facts, rules.decide(ending.facts, level)):
-                return Breach(failure.of, failure.detail, ending.facts, ending.asked)
-    return Breach(failure.of, failure.detail, patient, ())
+def _lengths_with(lists: Lists, walk: Walk) -> Lengths | None:
+    with suppress(TooLarge), at_most(MAX_STEPS):
+        return list_lengths(walk, lists)
+    return None

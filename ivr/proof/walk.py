@@ -1,15 +1,17 @@
 """Every call that the line can have, shortest first, by asking `progress` as the phone does."""
 
 from collections import deque
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterator, Sequence
 from typing import NamedTuple
 
+from ivr.triage.budget import TooLarge, spend
+from ivr.triage.by_diagram import ByDiagram
 from ivr.triage.conditions import STATED
 from ivr.triage.diagram import Node
-from ivr.triage.facts import NO, UNSURE, YES, Facts, Value
+from ivr.triage.facts import NO, UNSURE, Facts
 from ivr.triage.outcome import EMERGENCY, POSITIVE
 from ivr.triage.rules import Rules
-from ivr.triage.variables import OPENING
+from ivr.triage.variables import OPENING, Answers
 
 
 class Moment(NamedTuple):
@@ -27,43 +29,55 @@ class Moment(NamedTuple):
 
 class Step(NamedTuple):
     moment: Moment
-    answers: dict[Value, Moment]
+    after: list[Moment]
+    """Where each answer leads."""
 
 
 class Walk:
-    def __init__(self, rules: Rules, level: int, ages: Sequence[int], watched: Sequence[str] = ()) -> None:
+    """Raises TooLarge if the rules have no diagram, or once the budget that it runs under is spent."""
+
+    def __init__(
+        self, rules: Rules, level: int, ages: Sequence[int] = (), watched: Sequence[str] = ()
+    ) -> None:
         """Calls that differ in a `watched` fact are kept apart, even where the rules treat them alike."""
-        self.rules = rules
-        self.level = level
-        self.ages = ages
-        self.watched = watched
+        if not isinstance(engine := rules.engine(level), ByDiagram):
+            raise TooLarge
+        self.rules, self.level, self.engine = rules, level, engine
+        self._ages, self._watched = ages or rules.variables.ages, watched
         numbers = rules.variables.numbers
-        # Each twin, with the bit of the variable whose question would change it. The screen may ask anyway.
-        self._twins = {
+        # A `stated:` variable stays no unless its fact is asked, which needs that fact's bit in the diagram.
+        # The opening and the screen are left out, because they are asked whatever the diagram says.
+        self._stated = {
             number: 1 << numbers[fact] if fact in numbers else 0
             for name, number in numbers.items()
             if (fact := name.removeprefix(STATED)) != name and fact not in (*OPENING, *rules.screen.facts)
         }
 
     def start(self, volunteered: Facts) -> Moment:
-        return self._moment(volunteered, (), self.rules.diagram(self.level))
+        return self._moment(volunteered, (), self.engine.root, volunteered)
 
-    def steps(self, start: Moment) -> Iterator[Step]:
-        """Each state that asks a question, once, with where each answer leads."""
+    def after(self, moment: Moment, learnt: Facts) -> Moment:
+        return self._moment({**moment.facts, **learnt}, (*moment.asked, *learnt), moment.ahead, learnt)
+
+    def answers(self, _moment: Moment, question: str) -> Sequence[Facts]:
+        """Each answer to a single question, with unsure last."""
+        values = self._ages if question == "age" else self.rules.variables.values_of(question)
+        return [{question: value} for value in (*values, UNSURE)]
+
+    def steps(
+        self, start: Moment, answers: Callable[[Moment, str], Sequence[Facts]] | None = None
+    ) -> Iterator[Step]:
+        """Each state that asks a question, once."""
         seen, waiting = {start.state}, deque([start])
         while waiting:
             moment = waiting.popleft()
-            if (question := moment.question) is None:
+            if moment.question is None:
                 continue
-            asked = (*moment.asked, question)
-            bands = self.ages if question == "age" else self.rules.variables.bands.get(question)
-            values = bands or self.rules.facts[question].choices or (YES, NO)
-            answers: dict[Value, Moment] = {
-                value: self._moment({**moment.facts, question: value}, asked, moment.ahead)
-                for value in (*values, UNSURE)
-            }
-            yield Step(moment, answers)
-            for after in answers.values():
+            following = [
+                self.after(moment, each) for each in (answers or self.answers)(moment, moment.question)
+            ]
+            yield Step(moment, following)
+            for after in following:
                 if after.state not in seen:
                     seen.add(after.state)
                     waiting.append(after)
@@ -73,17 +87,19 @@ class Walk:
         if start.question is None:
             yield start
         for step in self.steps(start):
-            yield from (after for after in step.answers.values() if after.question is None)
+            yield from (after for after in step.after if after.question is None)
 
-    def _moment(self, facts: Facts, asked: tuple[str, ...], before: Node) -> Moment:
+    def _moment(self, facts: Facts, asked: tuple[str, ...], before: Node, learnt: Facts) -> Moment:
         rules, known = self.rules, self.rules.facts.with_implied(facts)
+        spend(len(rules.variables.names))
         progress = rules.progress(facts, self.level)
         question = None if progress.urgency == EMERGENCY else progress.question
-        ahead = rules.narrow(before, rules.variables.said(known))
-        ahead = rules.narrow(ahead, {twin: 1 for twin, bit in self._twins.items() if not ahead.support & bit})
+        ahead = self.engine.remaining(rules.variables.said(rules.facts.with_implied(learnt)), before)
+        never_asked: Answers = {number: 1 for number, bit in self._stated.items() if not ahead.support & bit}
+        ahead = self.engine.remaining(never_asked, ahead)
         # `progress` reads these besides the diagram.
         screened = rules.screen.result(known) == POSITIVE or tuple(f in known for f in rules.screen.facts)
         opened = tuple(fact in known for fact in OPENING if fact != "anyone_ill")
         enquiry = known.get("complaint") == "question" and known.get("anyone_ill") in (None, NO)
-        state = (question, ahead, screened, opened, enquiry, *map(known.get, self.watched))
+        state = (question, ahead, screened, opened, enquiry, *map(known.get, self._watched))
         return Moment(facts, asked, question, ahead, state)

@@ -7,8 +7,9 @@ from operator import eq, gt
 from typing import Any, NamedTuple
 
 from ivr.dialog import Profile
-from ivr.proof.patients import NOBODY, Patients, both
+from ivr.proof.patients import MAX_STEPS, NOBODY, Patients, both, plainest
 from ivr.review.describing import age_ranges, amount, listed, outcome_words, spaced, spans
+from ivr.triage.budget import at_most
 from ivr.triage.conditions import STATED, Between, Condition, Is
 from ivr.triage.diagram import Node, combine, convert, results, settle
 from ivr.triage.facts import NO, YES, Value
@@ -52,6 +53,11 @@ def differences(one: Side, other: Side) -> list[Difference]:
     Profiles with different codes are compared by route and urgency alone. Raises InputError if a fact is of
     one kind in one profile and of another kind in the other.
     """
+    with at_most(MAX_STEPS, "compare every patient"):
+        return _differences(one, other)
+
+
+def _differences(one: Side, other: Side) -> list[Difference]:
     patients = Patients([one.profile.rules, other.profile.rules])
     in_full = one.profile.rules.labels.keys() == other.profile.rules.labels.keys()
 
@@ -111,7 +117,7 @@ def _examples(patients: Patients, group: Node) -> Iterator[str]:
     variables, left = patients.variables, group
     while left is not NOBODY:
         kind = {
-            name: value for name, value in patients.plainest(left).items() if value != NO and name != "age"
+            name: value for name, value in plainest(left, variables).items() if value != NO and name != "age"
         }
         at_ages = _only(patients, left, kind)
         if "caller" in kind and _only(patients, left, {**kind, "caller": "self"}) is _only(

@@ -1,6 +1,7 @@
 """The review document: one HTML file with everything that a medical director signs for."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from datetime import date
 from functools import partial, reduce
 from operator import or_
@@ -11,14 +12,14 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from ivr.dialog import Profile
 from ivr.dialog.cautions import cautions, is_shipped
 from ivr.dialog.checks import rows_in_use
-from ivr.proof.patients import NOBODY, Patients, both
-from ivr.proof.promises import PROPERTIES
+from ivr.proof.patients import MAX_STEPS, NOBODY, Patients, both
 from ivr.review.changes import changes, opening_hours
 from ivr.review.compare import UNPROMPTED_MEANS
 from ivr.review.describing import Describer, Phrase, age_ranges
 from ivr.review.questions import language_in_words, list_in_words, own_question, trigger_words
 from ivr.review.report import HEADINGS, Report
 from ivr.review.samples import sample_calls
+from ivr.triage.budget import TooLarge, at_most
 from ivr.triage.conditions import Is, fact_is_yes
 from ivr.triage.diagram import combine, convert
 from ivr.triage.outcome import EMERGENCY, INFORMATION, SELF_CARE, handled_by
@@ -56,14 +57,14 @@ def review_document(profile: Profile, report: Report, today: date) -> str:
         today=today,
         report=report,
         headings=HEADINGS,
-        properties=PROPERTIES,
+        properties=[each for each in report.properties if each not in report.unproved],
         labels={name: fact.label for name, fact in profile.facts.items()},
-        cautions=cautions(profile),
+        cautions=[*cautions(profile), *report.cautions],
         changes=list(changes(profile)),
         unprompted_means=UNPROMPTED_MEANS,
         hours=opening_hours(profile),
         tables=tables,
-        left_at_home=list(_left_at_home(profile)),
+        left_at_home=_left_at_home(profile),
         level=level,
         calls=list(sample_calls(profile, level)),
         first=profile.wording[profile.first_language],
@@ -98,7 +99,14 @@ def _line(number: str, row: Row, profile: Profile, describer: Describer, used: b
     )
 
 
-def _left_at_home(profile: Profile) -> Iterator[str]:
+def _left_at_home(profile: Profile) -> list[str] | None:
+    """None if the rules are too large for that to be worked out."""
+    with suppress(TooLarge), at_most(MAX_STEPS):
+        return list(_findings_at_home(profile))
+    return None
+
+
+def _findings_at_home(profile: Profile) -> Iterator[str]:
     """What a patient can say and still be advised to stay home, at some level, and at what ages."""
     facts, findings = profile.facts, {}
     for name in profile.questions():

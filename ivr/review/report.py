@@ -1,15 +1,22 @@
 """What `ivr check` finds out about a profile, and how it is put in words."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
+from decimal import Decimal
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
 from ivr.dialog import Profile
 from ivr.dialog.checks import quick_faults
 from ivr.files import InputError, Place
+from ivr.files.yaml import key_place
 from ivr.proof.calls import Breach
-from ivr.proof.prove import Proof, prove
-from ivr.review.describing import outcome_words
+from ivr.proof.promises import LISTS, PROPERTIES, RESPONSE
+from ivr.proof.prove import ListsTooLarge, Proof, prove
+from ivr.review.describing import listed, outcome_words
+from ivr.triage.budget import TooLarge
+from ivr.triage.by_solver import BySolver
+from ivr.triage.facts import Facts
 
 HEADINGS = ("Level", "Facts", "Age bands", "Combinations", "Different calls", "Median", "Longest")
 
@@ -19,36 +26,111 @@ class Report(NamedTuple):
     """Those of the quick checks, then each broken property."""
     coverage: list[tuple[str, ...]]
     """A row for each level, under HEADINGS."""
+    cautions: Sequence[InputError] = ()
+    """Each broken property that release 1 did not ask of a format-1 profile."""
+    properties: Sequence[str] = PROPERTIES
+    """Those that apply to the profile. Without a fault, they were proved, apart from the `unproved`."""
+    unproved: Sequence[str] = ()
+    notes: Sequence[str] = ()
+    """What the reader should know of how a large profile was proved."""
 
 
-def examine(profile: Profile, audio_folder: Path) -> Report:
-    proofs = [prove(profile.rules, level) for level in profile.levels]
+def examine(
+    profile: Profile, audio_folder: Path, begin: Callable[[int, str], None] = lambda level, stage: None
+) -> Report:
+    """`begin` is told of each stage of the proof at each level."""
+    try:
+        faults = quick_faults(profile, audio_folder)
+    except TooLarge as error:
+        return Report([_not_proved(profile, error)], [])
+    proofs: list[Proof] = []
+    try:
+        for level in profile.levels:
+            proofs.append(prove(profile.rules, level, profile.lists, partial(begin, level)))
+    except TooLarge as error:
+        faults.append(_not_proved(profile, error))
     broken: dict[tuple[str, str], InputError] = {}
     for proof in proofs:
         for breach in proof.breaches:
             broken.setdefault((breach.of, breach.detail), _fault(profile, proof.level, breach))
-    return Report([*quick_faults(profile, audio_folder), *broken.values()], list(map(_coverage, proofs)))
+    excused = [RESPONSE] if profile.file.format == 1 else []
+    changes = (
+        change for table in profile.rules.tables for row in table.rows for change in row.changes.values()
+    )
+    applies = {LISTS: bool(profile.lists), RESPONSE: any("priority" in change for change in changes)}
+    return Report(
+        faults=faults + [fault for (of, _), fault in broken.items() if of not in excused],
+        coverage=list(map(_coverage, proofs)),
+        cautions=[fault for (of, _), fault in broken.items() if of in excused],
+        properties=[each for each in PROPERTIES if applies.get(each, True)],
+        unproved=[of for of, _ in broken],
+        notes=list(_notes(profile, proofs)),
+    )
+
+
+def _not_proved(profile: Profile, error: TooLarge) -> InputError:
+    if not isinstance(error, ListsTooLarge):
+        return TooLarge("prove", Place(str(profile.path), 1))
+    return InputError(
+        "the lists could not be proved within the limit on time and memory: they can be answered in too many "
+        "ways before the last fact that has a 'stated' or 'asked_when' rule is asked. Use fewer or shorter "
+        "lists, or name those facts earlier under 'order'",
+        profile.document["lists"].place,
+    )
+
+
+def _notes(profile: Profile, proofs: Sequence[Proof]) -> Iterator[str]:
+    if sampled := [proof.level for proof in proofs if not proof.walked]:
+        yield (
+            f"At {_levels(sampled)} there are too many different calls to walk or count. The rules were "
+            "checked for every patient. That calls end, that an emergency stops the questions and that "
+            "unsure is taken at its worst follow from how the line asks in any profile; here they were "
+            "tried on a sample of calls."
+        )
+    solved = [level for level in profile.levels if isinstance(profile.rules.engine(level), BySolver)]
+    if solved and profile.lists:
+        yield (
+            f"At {_levels(solved)}, so that a list cannot change an outcome, facts are asked singly for as "
+            "long as one that has a 'stated' or 'asked_when' rule may still be asked."
+        )
+
+
+def _levels(levels: Sequence[int]) -> str:
+    return f"level{'s' * (len(levels) > 1)} {listed(map(str, levels), 'and')}"
 
 
 def _coverage(proof: Proof) -> tuple[str, ...]:
     lengths = (f"{number:,}" for number in proof.lengths) if proof.lengths else ("-",) * 3
-    return (str(proof.level), str(proof.facts), str(proof.age_bands), f"{proof.combinations:.1e}", *lengths)
+    return (
+        str(proof.level),
+        str(proof.facts),
+        str(proof.age_bands),
+        f"{Decimal(proof.combinations):.1e}",
+        *lengths,
+    )
 
 
 def _fault(profile: Profile, level: int, breach: Breach) -> InputError:
-    rows = profile.rules.deciding_rows(breach.facts, level)
     lines = [
         f"at level {level}, {breach.detail}",
         f"  This breaks: {breach.of}.",
-        "  The shortest call that shows it:",
-        *(f"    {line}" for line in _call(breach)),
-        f"    Outcome: {outcome_words(profile.rules.decide(breach.facts, level).public())}",
-        *(f"      {row.place}: {row.rule}" for row in rows),
+        f"  {'The shortest' if breach.shortest else 'A'} call that shows it:",
+        *_call(profile, level, breach.facts, breach.asked),
     ]
+    if breach.without_lists:
+        lines.append("  The same patient without lists:")
+        lines += _call(profile, level, breach.without_lists, list(breach.without_lists))
+        lines.append(
+            "  Only one of these calls learns a fact that counts when stated. Take items out of the list."
+        )
+        return InputError("\n".join(lines), key_place(profile.document["lists"], breach.lists[0]))
+    rows = profile.rules.deciding_rows(breach.facts, level)
     own = (row.place for row in reversed(rows) if row.place and row.place.file == str(profile.path))
     return InputError("\n".join(lines), next(own, Place(str(profile.path), 1)))
 
 
-def _call(breach: Breach) -> Iterator[str]:
-    for fact, value in breach.facts.items():
-        yield f"{fact}? {value}" if fact in breach.asked else f"{fact}: {value} (known without asking)"
+def _call(profile: Profile, level: int, facts: Facts, asked: Sequence[str]) -> Iterator[str]:
+    for fact, value in facts.items():
+        yield f"    {fact}? {value}" if fact in asked else f"    {fact}: {value} (known without asking)"
+    yield f"    Outcome: {outcome_words(profile.rules.decide(facts, level).public())}"
+    yield from (f"      {row.place}: {row.rule}" for row in profile.rules.deciding_rows(facts, level))

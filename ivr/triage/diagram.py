@@ -12,6 +12,8 @@ from threading import Lock
 from typing import Any
 from weakref import WeakValueDictionary
 
+from ivr.triage.budget import spend
+
 LEAF = sys.maxsize
 
 
@@ -33,8 +35,8 @@ _nodes: WeakValueDictionary[Hashable, Node] = WeakValueDictionary()
 _lock = Lock()
 
 
-def _only(variable: int, branches: tuple[Node, ...], value: Hashable) -> Node:
-    # The type keeps True apart from 1.
+def _shared(variable: int, branches: tuple[Node, ...], value: Hashable) -> Node:
+    # Python takes True for equal to 1, so a leaf's key includes its type.
     key = (variable, branches) if branches else (type(value), value)
     with _lock:
         node = _nodes.get(key)
@@ -44,11 +46,12 @@ def _only(variable: int, branches: tuple[Node, ...], value: Hashable) -> Node:
 
 
 def leaf(value: Hashable) -> Node:
-    return _only(LEAF, (), value)
+    return _shared(LEAF, (), value)
 
 
 def fork(variable: int, branches: tuple[Node, ...]) -> Node:
-    return branches[0] if branches.count(branches[0]) == len(branches) else _only(variable, branches, None)
+    spend()
+    return branches[0] if branches.count(branches[0]) == len(branches) else _shared(variable, branches, None)
 
 
 def convert(function: Callable[[Any], Hashable], root: Node) -> Node:

@@ -1,6 +1,7 @@
 """Several yes or no facts in one question."""
 
 from collections.abc import Mapping, Sequence
+from itertools import chain
 
 from ivr.triage.facts import Facts
 from ivr.triage.rules import Rules
@@ -18,10 +19,10 @@ def list_for(
     items, to keep within its limit of words, but always `question` among them.
     """
     holding = {name: items for name, items in lists.items() if question in items}
-    if not holding:
+    if not (holding and rules.may_ask_lists(facts, level)):
         return None
     known = rules.facts.with_implied(facts)
-    open_facts = {question, *rules.open_facts(known, level)}
+    open_facts = {question, *rules.open_facts(known, level, [*chain(*holding.values())])}
     asked = [(name, [item for item in items if item in open_facts]) for name, items in holding.items()]
     name, items = max(asked, key=lambda each: len(each[1]))
     return (name, items) if len(items) > 1 else None

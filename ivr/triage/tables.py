@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
 from itertools import pairwise
 from operator import not_
 from typing import Any, NamedTuple
@@ -53,15 +52,9 @@ def compile_tables(tables: Sequence[Table], variables: Variables, level: int) ->
     verdicts, choices = leaf(Verdict()), []
     for table in tables:
         rows = table.at(level)
-        choices.append(Choice(rows, _first_to_fit(variables, verdicts, tuple(row.when for row in rows))))
+        choices.append(Choice(rows, Compiler(variables, verdicts).first_to_fit([row.when for row in rows])))
         verdicts = _changed(verdicts, choices[-1], level)
     return verdicts, choices
-
-
-@lru_cache(64)
-def _first_to_fit(variables: Variables, verdicts: Node, conditions: tuple[Condition, ...]) -> Node:
-    """Remembered, because the longest table is the same at every level."""
-    return Compiler(variables, verdicts).first_to_fit(conditions)
 
 
 def _changed(verdicts: Node, choice: Choice, level: int) -> Node:
@@ -95,9 +88,8 @@ class Compiler:
         match condition:
             case Is(name, values) if name in Verdict._fields:
                 return convert(lambda verdict: getattr(verdict, name) in values, self.verdicts)
-            case Is(name) | Between(name):
-                number = self.variables.numbers[name]
-                truths = (condition.holds({name: value}) for value in self.variables.values[number])
+            case Is() | Between():
+                number, truths = self.variables.truths(condition)
                 return fork(number, tuple(map(leaf, truths)))
             case Named(_, part):
                 return self.compile(part)

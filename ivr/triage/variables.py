@@ -54,6 +54,15 @@ class Variables:
             fact: [n for n, each in enumerate(self.facts) if each == fact] for fact in self.facts
         }
 
+    def values_of(self, fact: str) -> tuple[Value, ...]:
+        """The values that the rules tell apart. A fact that only the screen asks is a yes or no."""
+        return self.values[self.numbers[fact]] if fact in self.numbers else (YES, NO)
+
+    def truths(self, atom: Is | Between) -> tuple[int, list[bool]]:
+        """The number of the variable that a condition is about, and whether it holds at each value."""
+        number = self.numbers[atom.name]
+        return number, [atom.holds({atom.name: value}) for value in self.values[number]]
+
     def positions(self, facts: Facts) -> list[int]:
         """For each variable, the number of its value, or OPEN when it is unsure or missing.
 
@@ -66,7 +75,7 @@ class Variables:
         return positions
 
     def answers(self, facts: Facts) -> Answers:
-        """What was said, and no for the twin of each fact that was not."""
+        """What was said. A `stated:` variable whose fact was not said is no."""
         return {**self._unstated, **self.said(facts)}
 
     def said(self, facts: Facts) -> Answers:

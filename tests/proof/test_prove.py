@@ -71,8 +71,8 @@ def unsure_as_no(facts):
 
 def test_an_engine_that_takes_unsure_for_no_is_caught():
     rules = load_profile(EAST).rules
-    remaining = rules.remaining
-    rules.remaining = lambda facts, level: remaining(unsure_as_no(facts), level)
+    answers = rules.variables.answers
+    rules.variables.answers = lambda facts: answers(unsure_as_no(facts))
     assert breaches(rules)[UNSURE_IS_CAUTIOUS].facts["no_help"] == "unsure"
 
 
