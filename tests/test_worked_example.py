@@ -38,6 +38,7 @@ def test_it_is_proved_with_its_four_facts():
 
     output = ivr("check", "lake.yaml")
     assert "Proved" in output and output.count("Warning") == 2 == len(re.findall("Warning.*sample", output))
+    assert "Own facts: measles_rash, measles_travel, has_oximeter, oximeter_reading." in output
     assert facts_at_level_1(output) == facts_at_level_1(ivr("check", "indiana")) + 4
 
 

@@ -58,6 +58,9 @@ def _check(name: str, audio_setting: str | None) -> Report:
     for row in (HEADINGS, *report.coverage):
         click.echo("".join(cell.rjust(len(heading) + 2) for cell, heading in zip(row, HEADINGS, strict=True)))
     click.echo()
+    for kind, names in (("Own facts", profile.facts.own), ("Lists", profile.lists)):
+        if names:
+            click.echo(click.wrap_text(f"{kind}: {', '.join(names)}.", 100) + "\n")
     for note in report.notes:
         click.echo(click.wrap_text(note, 100) + "\n")
     for caution in (*cautions(profile), *report.cautions):

@@ -2,19 +2,16 @@
 
 from collections.abc import Iterable, Sequence
 from functools import cache
-from itertools import groupby
 from operator import and_, eq, le
 
 from ivr.triage.conditions import STATED, Condition, Is
-from ivr.triage.diagram import Node, combine, leaf, nodes, settle
-from ivr.triage.facts import MAX_AGE, YES, Value
+from ivr.triage.diagram import Node, combine, leaf, settle
+from ivr.triage.facts import YES, Value
 from ivr.triage.rules import Rules
 from ivr.triage.tables import Compiler, compile_tables, fact_atoms
 from ivr.triage.variables import Variables
 
 NOBODY = leaf(False)
-# The limit on describing groups of patients, for which the solver cannot stand in: about ten seconds.
-MAX_STEPS = 2_000_000
 
 
 def both(one: Node, other: Node) -> Node:
@@ -55,32 +52,6 @@ class Patients:
 
     def aged(self, diagram: Node, band: int) -> Node:
         return settle(diagram, {self.variables.numbers["age"]: band}, max)
-
-    def band(self, band: int) -> tuple[int, int]:
-        ages = (*self.variables.ages, MAX_AGE + 1)
-        return ages[band], ages[band + 1] - 1
-
-    def ages_of(self, group: Node) -> list[tuple[int, int]]:
-        """The lowest and highest age of each unbroken run of bands that holds members."""
-        runs = groupby(range(len(self.variables.ages)), lambda band: self.aged(group, band) is not NOBODY)
-        spans = (list(run) for has_members, run in runs if has_members)
-        return [(self.band(span[0])[0], self.band(span[-1])[1]) for span in spans]
-
-    def values(self, group: Node) -> dict[str, list[Value]]:
-        """For each variable that the group depends on, the values that its members have."""
-        found: dict[int, set[int]] = {}
-        free = 0
-        for node in nodes(group):
-            for value, branch in enumerate(node.branches):
-                if branch is not NOBODY:
-                    found.setdefault(node.variable, set()).add(value)
-                    # A variable that is skipped on the way to a member can have any value.
-                    free |= (1 << min(branch.variable, len(self.variables.names))) - (2 << node.variable)
-        return {
-            self.variables.names[number]: [self.variables.values[number][value] for value in sorted(values)]
-            for number, values in sorted(found.items())
-            if not free >> number & 1 and len(values) < len(self.variables.values[number])
-        }
 
 
 def plainest(group: Node, variables: Variables) -> dict[str, Value]:

@@ -1,17 +1,14 @@
 """The kinds of patient that two profiles, or two levels, route differently."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from functools import partial, reduce
 from itertools import islice
-from operator import eq, gt
 from typing import Any, NamedTuple
 
 from ivr.dialog import Profile
-from ivr.proof.patients import MAX_STEPS, NOBODY, Patients, both, plainest
 from ivr.review.describing import age_ranges, amount, listed, outcome_words, spaced, spans
-from ivr.triage.budget import at_most
-from ivr.triage.conditions import STATED, Between, Condition, Is
-from ivr.triage.diagram import Node, combine, convert, results, settle
+from ivr.review.groups import Groups
+from ivr.triage.circuit import Wire
+from ivr.triage.conditions import STATED
 from ivr.triage.facts import NO, YES, Value
 from ivr.triage.outcome import ROUTES, URGENCIES, Verdict, handled_by
 from ivr.triage.variables import Variables
@@ -53,35 +50,28 @@ def differences(one: Side, other: Side) -> list[Difference]:
     Profiles with different codes are compared by route and urgency alone. Raises InputError if a fact is of
     one kind in one profile and of another kind in the other.
     """
-    with at_most(MAX_STEPS, "compare every patient"):
-        return _differences(one, other)
-
-
-def _differences(one: Side, other: Side) -> list[Difference]:
-    patients = Patients([one.profile.rules, other.profile.rules])
+    groups = Groups([one.profile.rules, other.profile.rules])
     in_full = one.profile.rules.labels.keys() == other.profile.rules.labels.keys()
-
-    def pair(a: Verdict, b: Verdict) -> tuple[Verdict, Verdict] | None:
-        if not in_full:
-            a, b = Verdict(a.route, a.urgency, ""), Verdict(b.route, b.urgency, "")
-        return None if a == b else (a, b)
-
-    pairs = combine(pair, *(patients.verdicts(side.profile.rules, side.level) for side in (one, other)))
+    moved: dict[tuple[Verdict, Verdict], list[Wire]] = {}
+    sides = ((side.profile.rules, side.level) for side in (one, other))
+    for verdicts, group in groups.by_verdicts(*sides).items():
+        before, after = (each if in_full else Verdict(each.route, each.urgency, "") for each in verdicts)
+        if before != after:
+            moved.setdefault((before, after), []).append(group)
     found = []
-    for before, after in sorted(results(pairs) - {None}, key=_worst_first):
-        group = both(convert(partial(eq, (before, after)), pairs), patients.real)
-        if group is not NOBODY:
-            examples = list(islice(_examples(patients, group), EXAMPLES + 1))
-            found.append(
-                Difference(
-                    before=_words(before, one.profile),
-                    after=_words(after, other.profile),
-                    less_cautious=_less_cautious(before, after),
-                    everyone=_in_common(patients, group),
-                    examples=examples[:EXAMPLES],
-                    more=len(examples) > EXAMPLES,
-                )
+    for before, after in sorted(moved, key=_worst_first):
+        group = groups.circuit.any(moved[before, after])
+        examples = list(islice(_examples(groups, group), EXAMPLES + 1))
+        found.append(
+            Difference(
+                before=_words(before, one.profile),
+                after=_words(after, other.profile),
+                less_cautious=_less_cautious(before, after),
+                everyone=_in_common(groups, group),
+                examples=examples[:EXAMPLES],
+                more=len(examples) > EXAMPLES,
             )
+        )
     return found
 
 
@@ -106,61 +96,49 @@ def _words(verdict: Verdict, profile: Profile) -> str:
     return outcome_words({**verdict._asdict(), "code": profile.rules.labels.get(verdict.code or "")})
 
 
-def _in_common(patients: Patients, group: Node) -> str:
+def _in_common(groups: Groups, group: Wire) -> str:
     """What was denied is left out, because most groups have denied most things."""
-    common = patients.values(group)
-    return _describe(patients, group, {name: common[name] for name in common if common[name] != [NO]})
+    common = {}
+    for name, value in (groups.plainest(group) or {}).items():
+        values = [] if value == NO else list(groups.values(name, group))
+        if name == "age" or 0 < len(values) < len(groups.variables.values_of(name)):
+            common[name] = values
+    return _describe(groups, common)
 
 
-def _examples(patients: Patients, group: Node) -> Iterator[str]:
+def _examples(groups: Groups, group: Wire) -> Iterator[str]:
     """Patients who say no to all that is not listed, none of them a mere variation on an earlier one."""
-    variables, left = patients.variables, group
-    while left is not NOBODY:
-        kind = {
-            name: value for name, value in plainest(left, variables).items() if value != NO and name != "age"
-        }
-        at_ages = _only(patients, left, kind)
-        if "caller" in kind and _only(patients, left, {**kind, "caller": "self"}) is _only(
-            patients, left, {**kind, "caller": "other"}
-        ):
-            del kind["caller"]
+    circuit, left = groups.circuit, group
+    while patient := groups.plainest(left):
+        patient = groups.essentials(patient, left)
+        del patient["age"]
+        answers = groups.like(patient)
+        ages: list[Value] = [
+            age
+            for age in groups.variables.ages
+            if not groups.has_members(-left, *answers, *groups.like({"age": age}))
+        ]
+        kind = {name: value for name, value in patient.items() if value != NO}
         # These patients change places only because one side asks the question and the other does not.
         unprompted = [
             name
             for name in kind
-            if STATED + name in variables.numbers
-            and _only(patients, group, {**kind, STATED + name: YES}) is NOBODY
+            if STATED + name in patient
+            and not groups.has_members(group, *groups.like({**patient, STATED + name: YES}))
         ]
-        yield _describe(patients, at_ages, {name: [kind[name]] for name in kind}, unprompted)
-        alike = (patients.who(_has(name, value)) for name, value in kind.items())
-        left = combine(gt, left, reduce(both, alike, at_ages))
+        yield _describe(groups, {"age": ages, **{name: [kind[name]] for name in kind}}, unprompted)
+        at_ages = circuit.any(wire for age in ages for wire in groups.like({"age": age}))
+        left = circuit.all([left, -circuit.all([at_ages, *groups.like(kind)])])
 
 
-def _has(name: str, value: Value) -> Condition:
-    return Is(name, (value,)) if isinstance(value, str) else Between(name, int(value), int(value))
-
-
-def _only(patients: Patients, group: Node, kind: Mapping[str, Value]) -> Node:
-    """The ages at which the group holds a patient of this kind who has nothing else."""
-    variables = patients.variables
-    answers = {
-        number: values.index(kind.get(name, NO if NO in values else values[0]))
-        for number, (name, values) in enumerate(zip(variables.names, variables.values, strict=True))
-        if name != "age"
-    }
-    return settle(group, answers, max)
-
-
-def _describe(
-    patients: Patients, group: Node, kind: Mapping[str, list[Value]], unprompted: Sequence[str] = ()
-) -> str:
-    words = [age_ranges(patients.ages_of(group))]
+def _describe(groups: Groups, kind: Mapping[str, list[Value]], unprompted: Sequence[str] = ()) -> str:
+    words = [age_ranges(groups.ages(kind["age"]))]
     if "complaint" in kind:
         words.append(f"complaint {listed(map(spaced, kind['complaint']), 'or')}")
     for name, values in kind.items():
         if name not in ("age", "complaint"):
             note = UNPROMPTED if name in unprompted else ""
-            words.append(_finding(patients.variables, name.removeprefix(STATED), values) + note)
+            words.append(_finding(groups.variables, name.removeprefix(STATED), values) + note)
     return "; ".join(dict.fromkeys(words))
 
 

@@ -3,8 +3,6 @@
 from collections.abc import Iterator
 from contextlib import suppress
 from datetime import date
-from functools import partial, reduce
-from operator import or_
 from typing import NamedTuple
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
@@ -12,16 +10,15 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from ivr.dialog import Profile
 from ivr.dialog.cautions import cautions, is_shipped
 from ivr.dialog.checks import rows_in_use
-from ivr.proof.patients import MAX_STEPS, NOBODY, Patients, both
 from ivr.review.changes import changes, opening_hours
 from ivr.review.compare import UNPROMPTED_MEANS
 from ivr.review.describing import Describer, Phrase, age_ranges
+from ivr.review.groups import Groups
 from ivr.review.questions import language_in_words, list_in_words, own_question, trigger_words
 from ivr.review.report import HEADINGS, Report
 from ivr.review.samples import sample_calls
-from ivr.triage.budget import TooLarge, at_most
+from ivr.triage.budget import TooLarge
 from ivr.triage.conditions import Is, fact_is_yes
-from ivr.triage.diagram import combine, convert
 from ivr.triage.outcome import EMERGENCY, INFORMATION, SELF_CARE, handled_by
 from ivr.triage.tables import Row
 from ivr.triage.variables import OPENING
@@ -100,8 +97,8 @@ def _line(number: str, row: Row, profile: Profile, describer: Describer, used: b
 
 
 def _left_at_home(profile: Profile) -> list[str] | None:
-    """None if the rules are too large for that to be worked out."""
-    with suppress(TooLarge), at_most(MAX_STEPS):
+    """None if the rules are too tangled for that to be worked out."""
+    with suppress(TooLarge):
         return list(_findings_at_home(profile))
     return None
 
@@ -114,16 +111,17 @@ def _findings_at_home(profile: Profile) -> Iterator[str]:
             findings[fact_is_yes(name, facts)] = facts.label(name)
         for choice in facts[name].choices if name in facts.own else ():
             findings[Is(name, (choice,))] = facts.finding(name, choice)
-    patients = Patients([profile.rules], findings)
-    verdicts = (patients.verdicts(profile.rules, level) for level in profile.levels)
+    groups = Groups([profile.rules], findings)
     homes = (
-        convert(lambda v: handled_by(v) == SELF_CARE and v.disposition != INFORMATION, each)
-        for each in verdicts
+        group
+        for level in profile.levels
+        for (verdict,), group in groups.by_verdicts((profile.rules, level)).items()
+        if handled_by(verdict) == SELF_CARE and verdict.disposition != INFORMATION
     )
-    at_home = both(reduce(partial(combine, or_), homes), patients.candid)
+    at_home = groups.circuit.any(homes)
     for condition, words in findings.items():
-        if (group := both(at_home, patients.who(condition))) is not NOBODY:
-            yield f"{words} ({age_ranges(patients.ages_of(group))})"
+        if ages := groups.ages(groups.values("age", at_home, groups.candid, groups.who(condition))):
+            yield f"{words} ({age_ranges(ages)})"
 
 
 def _prompts(profile: Profile) -> dict[str, list[str]]:

@@ -68,7 +68,7 @@ def test_an_upgrade_of_the_shipped_data_is_named_wherever_changes_are_shown(tmp_
         shutil.copytree(ROOT / name, tmp_path / name, ignore=shutil.ignore_patterns("static"))
 
     def ivr(*words):
-        environment = {**os.environ, "PYTHONPATH": str(tmp_path), "PYTHONUTF8": "1"}
+        environment = {**os.environ, "PYTHONUTF8": "1"}
         command = [sys.executable, "-m", "ivr", *words]
         return subprocess.check_output(command, cwd=tmp_path, env=environment, encoding="utf-8")
 

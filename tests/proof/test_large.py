@@ -10,13 +10,10 @@ from bench_check import Shape, profile_for, write_profile
 from click.testing import CliRunner
 
 from ivr.cli import main
-from ivr.dialog import load_profile
 from ivr.proof import prove as proving
 from ivr.proof.promises import AT_ONCE, DENIED, ENDS, LEVEL_0, LISTS, OLDER, RESPONSE, UNSURE_IS_CAUTIOUS
 from ivr.proof.prove import prove
-from ivr.review.compare import Side, differences
 from ivr.triage import circuit
-from ivr.triage.budget import TooLarge
 from tests.profiles import own_profile, shipped
 from tests.proof.large import CHOICE, NUMBER, by_solver, loaded, row, written
 
@@ -125,13 +122,6 @@ def test_rules_that_defeat_the_solver_fail_and_claim_nothing(tmp_path, monkeypat
     result = check(path := written(tmp_path, facts=facts, adjustments=[row(when, priority=1)]))
     assert result.exit_code == 1 and "Proved" not in result.output
     assert f"{path}:1: the rules are too tangled" in result.output
-
-
-def test_comparing_stops_at_its_limit(tmp_path, monkeypatch):
-    monkeypatch.setattr("ivr.review.compare.MAX_STEPS", 50_000)
-    large = load_profile(write_profile(Shape("indiana", "random", True, False), tmp_path))
-    with pytest.raises(TooLarge, match="to compare every patient"):
-        differences(Side(shipped("indiana"), 1), Side(large, 1))
 
 
 def test_the_progress_bar_is_drawn_only_on_a_terminal():

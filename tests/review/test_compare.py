@@ -1,13 +1,14 @@
 import random
 
 import pytest
+from bench_check import Shape, write_profile
 
 from ivr.dialog import load_profile
 from ivr.files import InputError
 from ivr.review.compare import Side, differences
 from ivr.review.describing import outcome_words
 from tests.dialog.fixtures import county
-from tests.profiles import own_profile, shipped
+from tests.profiles import own_profile, patient, shipped
 from tests.triage.test_doubt import random_patient
 
 
@@ -81,3 +82,20 @@ def test_urgent_self_care_counts_as_reaching_a_dispatcher(tmp_path):
     [toddler] = [each for each in found if "urgent" in each.after]
     assert toddler.before == "put through to a dispatcher (self care, but urgent), home care"
     assert toddler.after == "telehealth, urgent, home care" and toddler.less_cautious
+
+
+def test_a_profile_of_100_facts_is_compared_in_full(tmp_path):
+    profiles = [
+        shipped("indiana"),
+        load_profile(write_profile(Shape("indiana", "random", True, False), tmp_path)),
+    ]
+    listed = {(each.before, each.after) for each in differences(*(Side(profile, 1) for profile in profiles))}
+    rules, chance, met = profiles[1].rules, random.Random(1), set()
+    for _ in range(100):
+        values = {name: rules.variables.values_of(name) for name in rules.facts.own}
+        facts = {name: "no" if "no" in each else each[0] for name, each in values.items()}
+        facts |= {name: chance.choice(values[name]) for name in chance.sample(sorted(values), 8)}
+        outcomes = (profile.rules.decide(patient("fever") | facts, 1) for profile in profiles)
+        met.add(tuple(outcome_words(each.public()) for each in outcomes))
+    different = {(before, after) for before, after in met if before != after}
+    assert len(different) > 3 and different <= listed
