@@ -76,6 +76,11 @@ def set_fact(turn: Turn, fact: str, value: Value | None, words: str = "") -> Non
         call.quotes[fact] = words
 
 
+def remember(turn: Turn) -> None:
+    """Keep what this turn changed, so that the caller can go back."""
+    turn.call.history.append(Answered(turn.call.question, turn.heard.before))
+
+
 def undo(turn: Turn, answered: Answered) -> None:
     """Forget an answer. A danger that was volunteered with it stays: no question may ever ask for it."""
     call, catalogue = turn.call, turn.profile.facts

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from transitions import Machine
 
-from ivr.call import repair
+from ivr.call import learning, repair
 from ivr.call.model import ADVISING, CONNECTED, CONTACT, DIALLING, ENDED, HOLDING, NEW, SCREENING
 from ivr.call.phases import advice, hold, professional, screening, transfer
 from ivr.call.turn import Turn
@@ -48,7 +48,7 @@ MOVES = (
     Move("heard", LISTENING, repair.wants_to_go_back, then="went_back"),
     Move("heard", LISTENING, repair.is_answer, then="answered"),
     Move("heard", LISTENING, repair.wants_it_again, then="asked_again"),
-    Move("heard", LISTENING, repair.told_something_else, repair.remember, then="volunteered"),
+    Move("heard", LISTENING, repair.told_something_else, learning.remember, then="volunteered"),
     Move("heard", LISTENING, then="missed"),
     Move("answered", ADVISING, advice.wants_it_repeated, then="asked_again"),
     Move("answered", ADVISING, advice.wants_connecting, advice.connect, then="phone_needed"),

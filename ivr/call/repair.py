@@ -2,8 +2,8 @@
 
 from ivr.call import callbacks
 from ivr.call.hearing import Input, hear, says_worse
-from ivr.call.learning import learn, set_fact, undo
-from ivr.call.model import ADVISING, PUBLIC, Answered
+from ivr.call.learning import learn, remember, set_fact, undo
+from ivr.call.model import ADVISING, PUBLIC
 from ivr.call.outcome import reassess
 from ivr.call.phases import transfer
 from ivr.call.questions import CONTACT_QUESTIONS, DETAILS, ON_HOLD
@@ -92,10 +92,6 @@ def is_answer(turn: Turn) -> bool:
 
 def told_something_else(turn: Turn) -> bool:
     return bool(turn.heard.before) and turn.call.state != ADVISING and turn.call.question != ON_HOLD
-
-
-def remember(turn: Turn) -> None:
-    turn.call.history.append(Answered(turn.call.question, turn.heard.before))
 
 
 def ask_after_noting(turn: Turn) -> None:

@@ -99,6 +99,8 @@ def lexicons(folder: Path = SHIPPED) -> dict[str, Lexicon]:
 def load_lexicon(language: str, folder: Path | None) -> Lexicon:
     """Any of the files may be missing, and so may the folder: the language is then understood in part."""
     lexicon = Lexicon(language, Weights(folder and folder / "weights.txt"))
+    if folder and folder.parent != SHIPPED:
+        lexicon.weights.check(folder / "weights.txt")
     defined, digest = set(), hashlib.sha256()
     for path in (folder / f"{name}.yaml" for name in FILES) if folder else ():
         for section, key, value in _entries(path) if path.is_file() else ():

@@ -99,6 +99,12 @@ def test_a_language_that_misses_a_kind_of_emergency_is_understood_only_in_part(f
     assert load_phrases("es", folder).own.lacks == ["emergencies:ambulance"]
 
 
+def test_a_fault_in_an_agencys_weights_is_reported_at_its_line(folder):
+    (folder / "es" / "weights.txt").write_text("# heading\nazul\tblue 12\nrojo\tpurple 3\n")
+    with pytest.raises(InputError, match=r"weights.txt:3: expected a feature"):
+        load_phrases("es", folder)
+
+
 def test_an_unknown_language_is_named():
     with pytest.raises(InputError, match="unknown language 'fr'"):
         load_phrases("fr")

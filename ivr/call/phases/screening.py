@@ -2,7 +2,8 @@
 
 from dataclasses import replace
 
-from ivr.call import callbacks, repair, resuming
+from ivr.call import callbacks, resuming
+from ivr.call.learning import remember
 from ivr.call.model import PUBLIC, Answered
 from ivr.call.outcome import expect, reassess, recommended
 from ivr.call.phases import professional
@@ -75,7 +76,7 @@ def take_answer(turn: Turn) -> None:
         # The keypad cannot be misheard.
         call.by_keys = call.by_keys or "age" not in call.facts
     elif call.question != ON_HOLD:
-        repair.remember(turn)
+        remember(turn)
     if call.items and meaning.answer != NO and YES not in map(meaning.facts.get, call.items):
         call.split[call.question] = call.items if meaning.answer == YES else []
 
