@@ -131,7 +131,7 @@ class Service:
             calls.save(db, call, state, loaded, entry, last=outermost and not change.jobs)
         for job in change.jobs:
             if job.kind == "resumed":
-                self._apply(db, job.details["earlier"], partial(resuming.hand_over, to=sid), None)
+                self._apply(db, job.details["earlier"], partial(resuming.mark_resumed, to=sid), None)
             else:
                 outbox.add(db, job.kind, sid, job.details, change.now)
         return change, result

@@ -9,6 +9,7 @@ words:
 
 prompts:
   opening: This is the automated line for {agency}. Press 0 at any time for a person.
+  # Said to callers in the other languages. In a translation, offer key 9: "For French, press 9."
   switch_language: For English, say English.
   choose_language: For English, press {key}.
   how_to_answer: Say yes or no, or press 1 or 2.
@@ -117,7 +118,7 @@ prompts:
 
   # What comes before a list that has no wording of its own: short items, or else whole questions.
   list_of_items: Do {you} have any of these?
-  list_of_questions: Say yes if any of these applies.
+  list_of_questions: Is the answer yes to any of these?
 
   # The keypad
   keys_yes_no: Press 1 for yes, 2 for no, or 3 if you're not sure.

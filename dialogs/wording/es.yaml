@@ -128,7 +128,7 @@ prompts:
 
   # What comes before a list that has no wording of its own: short items, or else whole questions.
   list_of_items: ¿Tiene {you} algo de lo siguiente?
-  list_of_questions: Diga sí si algo de esto aplica.
+  list_of_questions: ¿Diría que sí a algo de esto?
 
   # The keypad
   keys_yes_no: Oprima 1 para sí, 2 para no, o 3 si no sabe.

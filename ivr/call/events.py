@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from ivr.call.hearing import Input
 from ivr.call.model import Call
+from ivr.call.questions import Question
 from ivr.call.turn import Speech
 
 
@@ -51,10 +52,8 @@ class Ask(NamedTuple):
     question: str
     items: tuple[str, ...]
     """The facts of a list."""
-    digits: bool
-    lengthy: bool
+    kind: Question
     in_queue: bool
-    music: bool
     turn: int
     language: str
 

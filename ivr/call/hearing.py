@@ -18,7 +18,7 @@ from ivr.triage.facts import NO, UNSURE, YES
 MAX_SPEECH = 4000
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 _COMMAND_KEYS = {"8": Meaning(intent="back"), "9": Meaning(intent="language")}
-# A hospital names the illness that was treated, which is not happening now. These never are a diagnosis.
+# A hospital names the illness that was treated, which is not happening now. Only these kinds count.
 _EMERGENCIES_AT_DIAGNOSIS = ("not_breathing", "unresponsive", "choking")
 
 
@@ -50,11 +50,12 @@ def hear(turn: Turn, given: Input, ask: str) -> Meaning:
         # Twilio sends keys or words. Should both come, the words still count when they are an emergency.
         meaning = spoken if spoken.emergency or not given.keys else meaning
     if ask == CHOOSE_LANGUAGE:
-        # Someone who picks none of them may speak none of them.
-        chosen = str(meaning.answer) if given.keys and meaning.answer else meaning.language or "other"
-        return (
-            meaning if meaning.intent else replace(meaning, answer=None, intent="language", language=chosen)
+        chosen = str(meaning.answer) if given.keys and meaning.answer else meaning.language
+        # The menu is offered twice. Someone who still picks none of them may speak none of them.
+        asked = replace(
+            meaning, intent="language", language=chosen or ("other" if call.choosing_language > 1 else None)
         )
+        return replace(meaning if meaning.intent or meaning.emergency else asked, answer=None)
     if ask == "confirm_age" and "age" in meaning.facts:
         # Saying the age again either agrees with what was read back or corrects it.
         return replace(meaning, answer=YES if meaning.facts["age"] == call.facts.get("age") else NO)

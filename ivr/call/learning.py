@@ -26,7 +26,7 @@ def learn(turn: Turn, ask: str, given: Input, meaning: Meaning) -> dict[str, Val
 
     if ask in catalogue and meaning.answer is not None:
         record(ask, meaning.answer, given.words)
-    elif ask == call.question and (each := _for_each_item(turn, meaning)):
+    elif ask == call.question and (each := _value_of_every_item(turn, meaning)):
         for item in call.items:
             record(item, call.facts.get(item, each), given.words)
     for fact, value in meaning.facts.items():
@@ -39,7 +39,7 @@ def learn(turn: Turn, ask: str, given: Input, meaning: Meaning) -> dict[str, Val
         elif fact in catalogue.own and not catalogue.is_yes_no(fact) and _could_raise(turn, fact, value):
             # It differs from the answer given, and neither is plainly the worse.
             record(fact, UNSURE if call.on_hold else None, meaning.quotes.get(fact, ""))
-    if any(items and all(call.facts.get(item) == NO for item in items) for items in call.split.values()):
+    if [] in call.unexplained:
         # Something made the caller say yes to the list, and it is nothing that the line asks about.
         record("other_problem", YES, "")
     if ask != "anyone_ill" and call.facts.get("anyone_ill") == NO and catalogue.symptoms(meaning.facts):
@@ -55,13 +55,25 @@ def learn(turn: Turn, ask: str, given: Input, meaning: Meaning) -> dict[str, Val
     return before
 
 
-def _for_each_item(turn: Turn, meaning: Meaning) -> str | None:
+def _value_of_every_item(turn: Turn, meaning: Meaning) -> str | None:
     """A no denies each item of a list. A bare yes to nothing but emergencies need not be asked about."""
     call, rules = turn.call, turn.profile.rules
     if meaning.answer != YES or YES in map(meaning.facts.get, call.items):
         return NO if meaning.answer == NO else None
     urgencies = {rules.progress({**call.facts, item: YES}, turn.level).urgency for item in call.items}
     return UNSURE if urgencies == {EMERGENCY} else None
+
+
+def is_emergency_answer(turn: Turn, ask: str, meaning: Meaning) -> bool:
+    """By its words, or by being a yes or an unsure that the rules take for one."""
+    call = turn.call
+    if meaning.emergency or meaning.answer not in (YES, UNSURE):
+        return bool(meaning.emergency)
+    if ask in turn.profile.facts:
+        return (
+            turn.profile.rules.progress({**call.facts, ask: meaning.answer}, turn.level).urgency == EMERGENCY
+        )
+    return ask == call.question and _value_of_every_item(turn, meaning) == UNSURE
 
 
 def set_fact(turn: Turn, fact: str, value: Value | None, words: str = "") -> None:
@@ -89,7 +101,7 @@ def undo(turn: Turn, answered: Answered) -> None:
         f for f in catalogue.having("reassuring") if changed.get(f) == NO
     }
     if not call.on_hold:
-        kept -= {answered.question, "other_problem"}
+        kept -= {answered.question, "other_problem", *turn.profile.lists.get(answered.question, ())}
         unaskable = {fact for fact in kept if STATED + fact in turn.profile.rules.variables.numbers}
         # Mild symptoms alone may have been misheard, and are asked for again if they matter.
         kept = kept if unaskable or kept - catalogue.having("mild").keys() else set()
@@ -99,7 +111,8 @@ def undo(turn: Turn, answered: Answered) -> None:
             set_fact(turn, fact, None if catalogue.is_yes_no(fact) or fact in catalogue.own else value)
     call.age_in_doubt = call.age_in_doubt and "age" not in answered.before
     call.details.pop(answered.question, None)
-    call.split.pop(answered.question, None)
+    call.said_yes_to.pop(answered.question, None)
+    call.asked_singly = [name for name in call.asked_singly if name != answered.question]
     call.passed = [question for question in call.passed if question != answered.question]
 
 

@@ -6,7 +6,7 @@ This is stored as JSON. A new field needs a default, and no field may be renamed
 from dataclasses import dataclass, field
 
 from ivr.triage.catalogue import shipped_facts
-from ivr.triage.facts import Value
+from ivr.triage.facts import NO, Value
 from ivr.triage.outcome import URGENT, Outcome
 
 PUBLIC, AGENCY, HOSPITAL = "public", "agency", "hospital"
@@ -94,6 +94,8 @@ class Override:
     route: str
     urgency: str
     recommended: Outcome
+    baseline: Outcome | None = None
+    """What the facts alone gave when staff last acted. Only a rise above it is news."""
     is_floor: bool = False
     """Something worse has been learnt since, so this is now only the least that the call gets."""
 
@@ -144,14 +146,15 @@ class Call:
 
     format: int = 1
     older_hash: bool = False
-    """`profile_hash` is an earlier release's, which cannot show whether the rules have changed."""
+    """The call began under release 1, whose hashes cannot be compared with today's."""
 
     state: str = NEW
     """The phase."""
     question: str = ""
     items: list[str] = field(default_factory=list)
     """The facts being asked, when the question is a list."""
-    choosing_language: bool = False
+    choosing_language: int = 0
+    """How many times in a row the menu of languages has been offered."""
     turn: int = 0
     language: str = field(default_factory=lambda: shipped_facts().file.language)
     slow: bool = False
@@ -172,8 +175,10 @@ class Call:
     history: list[Answered] = field(default_factory=list)
     passed: list[str] = field(default_factory=list)
     """Offers made, and questions given up on."""
-    split: dict[str, list[str]] = field(default_factory=dict)
-    """Lists whose items are now asked singly. One that got a bare yes has the items that it was about."""
+    asked_singly: list[str] = field(default_factory=list)
+    """Lists that got no clear answer, so that their items are asked one by one."""
+    said_yes_to: dict[str, list[str]] = field(default_factory=dict)
+    """Those among them that got a bare yes, each with the items that it was about."""
     age_in_doubt: bool = False
     earlier: Earlier | None = None
     resumed_by: str | None = None
@@ -212,6 +217,12 @@ class Call:
     def asking(self) -> str:
         """The menu of languages comes in front of the question, which is asked again after it."""
         return "choose_language" if self.choosing_language else self.question
+
+    @property
+    def unexplained(self) -> list[list[str]]:
+        """For each bare yes to a list that no item has accounted for, the items that are still open."""
+        lists = (items for items in self.said_yes_to.values() if {*map(self.facts.get, items)} <= {NO, None})
+        return [[item for item in items if item not in self.facts] for items in lists]
 
     @property
     def wanted_a_person(self) -> bool:

@@ -20,10 +20,12 @@ from ivr.triage.outcome import (
     Outcome,
     handled_by,
     is_raised,
+    more_urgent,
 )
 from ivr.triage.raising import at_least
 
 WORSE = "The caller reported getting worse while waiting"
+DURING_A_FAULT = "An emergency was heard during a fault"
 _DISPOSITIONS = {
     DISPATCHER: "normal_protocol",
     CLINICIAN: "clinical_review",
@@ -49,7 +51,7 @@ def recommended(call: Call, profile: Profile) -> Outcome:
     outcome = _by_the_facts(call, profile)
     if (worse := call.worsening) and URGENCIES.index(worse.urgency) >= URGENCIES.index(outcome.urgency):
         raised = replace(outcome, urgency=worse.urgency, reasons=(*outcome.reasons, worse.reason))
-        is_new = worse.urgency == EMERGENCY != outcome.urgency
+        is_new = worse.urgency == EMERGENCY and outcome.urgency != EMERGENCY
         outcome = _as_emergency(call, profile, raised) if is_new else raised
     # An agency's rule may make an emergency of a code whose response is to send nothing.
     sends_nothing = outcome.urgency == EMERGENCY and outcome.priority == 0
@@ -100,11 +102,17 @@ def _professional(call: Call, profile: Profile) -> Outcome | None:
 
 def _overridden(call: Call, profile: Profile, override: Override, beneath: Outcome) -> Outcome:
     decided = Outcome(override.route, override.urgency, _DISPOSITIONS[override.route])
-    reasons = (f"Decided by a supervisor: {override.reason}",)
-    # The screen may rest on a code that the override has taken away.
+    if override.route == beneath.route and more_urgent(override.urgency, beneath.urgency) == override.urgency:
+        # To make a call more urgent must not take away its code and its response.
+        decided = replace(beneath, urgency=override.urgency)
+    # A screen or a finding may be from rules that the line no longer runs.
     screen = POSITIVE if override.recommended.screen == POSITIVE else beneath.screen
-    decided = replace(decided, screen=screen, reasons=reasons, findings=beneath.findings)
-    return _as_emergency(call, profile, decided) if override.urgency == EMERGENCY else decided
+    reasons = (f"Decided by a supervisor: {override.reason}",)
+    decided = replace(
+        decided, screen=screen, reasons=reasons, findings=beneath.findings or override.recommended.findings
+    )
+    is_new = override.urgency == EMERGENCY and beneath.urgency != EMERGENCY
+    return _as_emergency(call, profile, decided) if is_new else decided
 
 
 def _as_emergency(call: Call, profile: Profile, outcome: Outcome) -> Outcome:
@@ -122,18 +130,14 @@ def reassess(turn: Turn, *, news: bool = False, by_staff: bool = False) -> Outco
     call, known = turn.call, turn.call.outcome
     if (override := call.case and call.case.override) and not override.is_floor:
         now = recommended(call, turn.profile)
-        override.is_floor = news or is_raised(override.recommended, now)
-        if by_staff or override.is_floor:
-            override.recommended = now
+        override.is_floor = news or is_raised(override.baseline or override.recommended, now)
     outcome = call.outcome = outcome_of(call, turn.profile, None if by_staff else known)
-    if not known or (known.route, known.urgency, known.code) != (
-        outcome.route,
-        outcome.urgency,
-        outcome.code,
+    if not known or any(
+        getattr(known, part) != getattr(outcome, part) for part in ("route", "urgency", "code")
     ):
         parts = (handled_by(outcome), outcome.urgency, outcome.disposition, outcome.code)
         turn.note("decided", ", ".join(filter(None, parts)).replace("_", " ").capitalize())
-    expect(turn, outcome.route, outcome.urgency)
+    forewarn(turn, outcome.route, outcome.urgency)
     return outcome
 
 
@@ -144,7 +148,7 @@ def worsen(turn: Turn) -> None:
     reassess(turn, news=True)
 
 
-def expect(turn: Turn, route: str, urgency: str) -> None:
+def forewarn(turn: Turn, route: str, urgency: str) -> None:
     """Open the case as soon as it is known to need staff, so dispatch need not wait for the questions."""
     if route in (DISPATCHER, CLINICIAN) or turn.call.case:
         open_case(turn, route, urgency)

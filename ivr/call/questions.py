@@ -23,6 +23,8 @@ class Question(NamedTuple):
     """Takes several keys, ended by #."""
     lengthy: bool = False
     """The answer may have pauses in it."""
+    music: bool = False
+    """It is open while hold music plays, and silence is the usual answer."""
 
 
 QUESTIONS: Mapping[str, Question] = {
@@ -35,7 +37,7 @@ QUESTIONS: Mapping[str, Question] = {
         Question("keys_digits", digits=True, lengthy=True),
     ),
     **{name: Question(f"keys_{name}", answers) for name, answers in PROFESSIONAL_MENUS.items()},
-    ON_HOLD: Question(answers=ANSWERS[:2]),
+    ON_HOLD: Question(answers=ANSWERS[:2], music=True),
 }
 
 

@@ -29,7 +29,7 @@ def take_in(turn: Turn, given: Input) -> None:
     if call.older_hash and call.profile == turn.profile.name:
         call.profile_hash, call.older_hash = turn.profile.hash, False
     _follow_the_caller(turn, meaning)
-    was = call.urgency, call.emergency
+    urgency, emergency = call.urgency, call.emergency
     before = learn(turn, ask, given, meaning) if call.line == PUBLIC or meaning.emergency else {}
     if ask in DETAILS and meaning.answer is not None:
         call.details[ask] = str(meaning.answer)
@@ -38,10 +38,14 @@ def take_in(turn: Turn, given: Input) -> None:
     else:
         may_be = meaning.answer is None if call.on_hold else call.state == ADVISING and meaning.answer != YES
         worse = may_be and says_worse(turn, given)
-    turn.heard = Received(meaning, before, given.silent, bool(given.words), worse, was)
+    turn.heard = Received(
+        meaning, before, given.silent, bool(given.words), worse, urgency, call.emergency != emergency
+    )
     if call.on_hold and (before or meaning.emergency):
-        dangers = set(turn.profile.facts.symptoms(meaning.facts)) - turn.profile.facts.having("mild").keys()
-        reassess(turn, news=bool(meaning.emergency or dangers & before.keys()))
+        symptoms = turn.profile.facts.symptoms(
+            {fact: call.facts[fact] for fact in before if fact in call.facts}
+        )
+        reassess(turn, news=bool(meaning.emergency or symptoms - turn.profile.facts.having("mild").keys()))
         transfer.hasten(turn)
 
 
@@ -55,9 +59,10 @@ def _follow_the_caller(turn: Turn, meaning: Meaning) -> None:
     """Changes to how the line speaks, which hold whatever else the turn brings."""
     call = turn.call
     wants_menu = meaning.intent == "language" and not meaning.language and len(turn.profile.wording) > 2
-    call.choosing_language = wants_menu or (call.choosing_language and meaning.intent in ("repeat", "slower"))
+    stays = wants_menu or (call.choosing_language and meaning.intent in ("repeat", "slower"))
+    call.choosing_language = call.choosing_language + 1 if stays else 0
     if meaning.language in turn.profile.wording:
-        call.language = str(meaning.language)
+        call.language, call.repeats = str(meaning.language), 0 if meaning.intent else call.repeats
     elif (meaning.intent == "language" and not wants_menu) or (meaning.language and meaning.answer is None):
         turn.flag("interpreter")
     if meaning.intent == "slower":

@@ -56,7 +56,7 @@ def resume(turn: Turn, *, wanted: bool) -> None:
     turn.say("resuming")
 
 
-def hand_over(turn: Turn, to: str) -> None:
+def mark_resumed(turn: Turn, to: str) -> None:
     """A later call has taken over from this one, and answers for the patient now."""
     turn.call.resumed_by = to
     callbacks.cancel(turn, f"carried on in call {to}")

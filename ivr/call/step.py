@@ -6,7 +6,7 @@ from ivr.call.hearing import Input, hear
 from ivr.call.line import ADVICE
 from ivr.call.machine import ASKING, LISTENING, fire
 from ivr.call.model import DIALLING, ENDED, Worsening
-from ivr.call.outcome import reassess
+from ivr.call.outcome import DURING_A_FAULT, reassess
 from ivr.call.phases import transfer
 from ivr.call.questions import CONTACT_QUESTIONS, ON_HOLD, question_for
 from ivr.call.turn import Received, Turn, language_of, speech
@@ -54,11 +54,9 @@ def _reply(turn: Turn, *, in_queue: bool) -> Reply:
     if call.state in ASKING or in_queue:
         kind = question_for(call.asking, turn.profile)
         items = tuple(call.items) if call.asking == call.question else ()
-        how = (kind.digits, kind.lengthy, in_queue, call.asking == ON_HOLD, call.turn, language)
+        ask = Ask(said, call.asking, items, kind, in_queue, call.turn, language)
         # A list plays to its end, so that a no cannot deny what was never heard.
-        return (
-            (Say(said), Ask((), call.asking, items, *how)) if items else (Ask(said, call.asking, (), *how),)
-        )
+        return (Say(said), ask._replace(speech=())) if items else (ask,)
     if call.on_hold:
         return Say(said if call.question == ON_HOLD else ()), Hold(onward)
     if call.state == DIALLING:
@@ -72,7 +70,8 @@ def _overhear(turn: Turn, given: Input, ask: str) -> None:
     """Only an emergency, a request for a person or the address still counts."""
     call, meaning = turn.call, hear(turn, given, ask)
     is_asking = call.state in ASKING
-    if meaning.emergency and call.urgency != EMERGENCY and not call.joined and not call.resumed_by:
+    is_ours = call.urgency != EMERGENCY and not call.joined and not call.resumed_by
+    if is_ours and learning.is_emergency_answer(turn, ask, meaning):
         repair.note_input(turn, given, ask)
         learning.learn(turn, ask, given, meaning)
         reassess(turn, news=True)
@@ -99,7 +98,7 @@ def _fall_back(turn: Turn, *, emergency: bool) -> None:
         return
     turn.flag("fell_back")
     if emergency and call.urgency != EMERGENCY:
-        call.worsening = Worsening(EMERGENCY, "An emergency was heard during a fault")
+        call.worsening = Worsening(EMERGENCY, DURING_A_FAULT)
         reassess(turn, news=True)
     if call.ended:
         callbacks.book_for_lost_caller(turn, "the line had a fault")

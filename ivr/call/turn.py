@@ -51,8 +51,9 @@ class Received(NamedTuple):
     silent: bool = True
     spoken: bool = False
     worse: bool = False
-    was: tuple[str, str | None] | None = None
-    """The call's urgency and kind of emergency until then."""
+    urgency_before: str | None = None
+    is_new_emergency: bool = False
+    """It told of an emergency, or of a graver kind than was known."""
 
 
 def language_of(call: Call, profile: Profile) -> str:
@@ -162,7 +163,7 @@ class Turn:
             question,
             list(items),
             self._lead,
-            False,
+            0,
         )
         call.misses = call.repeats = 0
         self.pose()

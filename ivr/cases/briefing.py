@@ -21,6 +21,9 @@ def reason_parts(call: Call, profile: Profile) -> list[str]:
         flags.append("was advised home care")
     findings = [*(outcome.findings if outcome else ())]
     findings += [profile.facts.finding(fact, call.facts[fact]) for fact in profile.facts.symptoms(call.facts)]
+    findings += [
+        f"said yes to {' or '.join(map(profile.facts.label, items))}" for items in call.unexplained if items
+    ]
     nature = (
         [profile.file.natures[kind]]
         if (kind := str(call.facts.get("complaint"))) in profile.file.natures

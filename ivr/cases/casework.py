@@ -64,7 +64,8 @@ def awaits_vehicle(call: Call) -> bool:
 
 
 def can_be_upgraded(call: Call) -> bool:
-    return awaits_vehicle(call) and not (call.case and call.case.upgraded)
+    has_code = bool(call.outcome and call.outcome.code)
+    return has_code and awaits_vehicle(call) and not (call.case and call.case.upgraded)
 
 
 def start_assist(turn: Turn, by: str) -> None:

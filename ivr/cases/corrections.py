@@ -5,7 +5,7 @@ from ivr.call.hearing import Input, hear
 from ivr.call.learning import learn, set_fact
 from ivr.call.machine import fire
 from ivr.call.model import ASSIST, PUBLIC, Call, Override
-from ivr.call.outcome import expect, open_case, reassess, recommended
+from ivr.call.outcome import forewarn, open_case, reassess, recommended
 from ivr.call.phases import transfer
 from ivr.call.turn import Turn
 from ivr.cases.casework import Refused, is_closed, with_staff
@@ -66,16 +66,17 @@ def override(turn: Turn, by: str, route: str, urgency: str, reason: str) -> Over
         f"Changed {known.urgency}, {_in_words(handled_by(known))}, to {urgency}, {_in_words(route)}",
         by,
     )
-    made = Override(by, reason, route, urgency, earlier.recommended if earlier else known)
-    open_case(turn, route, urgency).override = made
     # The supervisor has weighed whatever the caller has said so far.
     call.worsening = None
+    shown = earlier.recommended if earlier else known
+    made = Override(by, reason, route, urgency, shown, baseline=recommended(call, turn.profile))
+    open_case(turn, route, urgency).override = made
     _put_in_force(turn)
     return made
 
 
 def override_in_force(call: Call) -> Override | None:
-    """An override lapses when something worse is learnt."""
+    """None once something worse has been learnt, which raises the outcome above it."""
     made, outcome = call.case and call.case.override, call.outcome
     return (
         made if made and outcome and (made.route, made.urgency) == (outcome.route, outcome.urgency) else None
@@ -110,12 +111,14 @@ def _follow_the_facts(turn: Turn, by: str, changed: list[str]) -> None:
     if call.outcome or call.ended or call.joined:
         call.assessed = emergency or turn.profile.rules.is_settled(call.facts, call.level)
         _put_in_force(turn)
+        if made := override_in_force(call):
+            made.recommended = made.baseline = recommended(call, turn.profile)
     elif emergency:
         call.turn += 1
         fire(turn, "emergency_heard")
         transfer.redirect(turn)
     else:
-        expect(turn, turn.progress().route, turn.progress().urgency)
+        forewarn(turn, turn.progress().route, turn.progress().urgency)
 
 
 def _put_in_force(turn: Turn) -> None:

@@ -58,6 +58,11 @@ def wording_cautions(profile: Profile) -> Iterator[InputError]:
         if not {"0", *zeros} & set(opening):
             message = "the opening no longer says that 0 reaches a person"
             yield InputError(message, wording.places["opening"])
+        if language != profile.first_language and "9" not in wording.templates.get("switch_language", "9"):
+            message = (
+                f"switch_language should tell callers to press 9, which is how they reach {wording.name}"
+            )
+            yield InputError(message, wording.places["switch_language"])
 
 
 def _trigger_words(profile: Profile) -> Iterator[InputError]:

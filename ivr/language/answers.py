@@ -53,7 +53,17 @@ def _to_list(said: Utterance, items: list[str], stated: dict[str, Statement]) ->
         if item not in stated and said_of(said, item, stated) == YES:
             stated[item] = Statement(YES, Span(1, len(said.words) - 1))
     answers = {yes_or_no(said, item, stated) for item in items}
-    return next((answer for answer in (YES, UNSURE, None) if answer in answers), NO)
+    answer = next((answer for answer in (YES, UNSURE, None) if answer in answers), NO)
+    return None if answer == NO and not _denies_all(said, items) else answer
+
+
+def _denies_all(said: Utterance, items: list[str]) -> bool:
+    """Either the no stands by itself, or each item is spoken of. "No, I didn't fall" leaves the rest open."""
+    sections = ("facts", "means_yes", "means_no")
+    if all(any(said.spans(f"{section}:{item}") for section in sections) for item in items):
+        return True
+    plain = said.places("answers:").union(*map(said.within, ("negator", "subject", "break", "adds_nothing")))
+    return plain.issuperset(range(len(said.words))[1:-1]) and not said.places("facts:")
 
 
 def _only_person(said: Utterance) -> str | None:

@@ -23,14 +23,16 @@ AND = "+"
 _CONTEXT = (
     "negator denial_reaches or and denied_after break subject supposing talk_of came_true doubt present "
     "long_ago long_over only_supposed lately once back_then ongoing recovered diagnosis place harmless "
-    "not_a_symptom correction but exception hedge self other person"
+    "compared not_a_symptom correction but exception hedge self other person"
 )
 _QUANTITIES = (
     "years months weeks days hours and_a_half old age_before age_after not_an_age lasting replaced "
     "denied_number minus over under range degrees celsius fahrenheit temperature not_a_temperature "
     "feels_hot medicine double triple zero born next_birthday"
 )
-_OTHER_CUES = "key lead_in understated played_down aside refusal robot marker foreign unwanted_language"
+_OTHER_CUES = (
+    "adds_nothing key lead_in understated played_down aside refusal robot marker foreign unwanted_language"
+)
 _ANSWERS = "yes no unsure probably probably_not hardly somewhat it_is_bad echo_yes echo_no agree decline"
 
 # A language is understood in full when every name in these sections has phrases.

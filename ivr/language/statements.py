@@ -76,31 +76,52 @@ def _symptoms(said: Utterance) -> Iterator[tuple[str, Statement]]:
 def _own_values(said: Utterance, ask: str) -> Iterator[tuple[str, Statement]]:
     """The profile's own numbers and choices: the one asked, and any named by a trigger word."""
     for name in said.facts.own:
-        fact = said.facts[name]
-        if fact.kind == CHOICE:
-            sections = ("offered", "choices") if name == ask else ("choices",)
-            found = {
-                choice: {
-                    how: span
-                    for s in sections
-                    for how, span in mentions(said, f"{s}:{name}.{choice}").items()
-                }
-                for choice in fact.choices
-            }
-            meant = {
-                c: each for c, each in found.items() if each.keys() & {Standing.STATED, Standing.DOUBTED}
-            }
-            # "Left arm" is not also "arm".
-            spans = longest([span for each in meant.values() for span in each.values()])
-            chosen = [(c, span) for c, each in meant.items() for span in each.values() if span in spans]
-            if len({choice for choice, _ in chosen}) == 1 and Standing.STATED in meant[chosen[0][0]]:
-                yield name, Statement(*chosen[0])
-        elif fact.kind == NUMBER:
-            named = mentions(said, f"amounts:{name}").get(Standing.STATED)
-            near = range(named.end, named.end + NUMBER_REACH) if named else range(0)
-            within = range(len(said.words)) if name == ask else near
-            if within and (amount := quantities.amount(said, name, within)):
-                yield name, Statement(*amount)
+        kind = said.facts[name].kind
+        found = (
+            _choice(said, name, ask)
+            if kind == CHOICE
+            else _number(said, name, ask)
+            if kind == NUMBER
+            else None
+        )
+        if found and not (name == ask and _is_qualified(said, found.span)):
+            yield name, found
+
+
+def _choice(said: Utterance, name: str, ask: str) -> Statement | None:
+    sections = ("offered", "choices") if name == ask else ("choices",)
+    meant = [
+        (choice, how, span)
+        for choice in said.facts[name].choices
+        for section in sections
+        for how, span in mentions(said, f"{section}:{name}.{choice}").items()
+        if how in (Standing.STATED, Standing.DOUBTED)
+    ]
+    # "Left arm" is not also "arm".
+    spans = longest([span for _, _, span in meant])
+    chosen = {choice for choice, _, span in meant if span in spans}
+    stated = (
+        Statement(choice, span) for choice, how, span in meant if how is Standing.STATED and span in spans
+    )
+    found = next(stated, None) if len(chosen) == 1 else None
+    return None if found and said.touches("compared", Span(found.span.start - 3, found.span.start)) else found
+
+
+def _number(said: Utterance, name: str, ask: str) -> Statement | None:
+    named = mentions(said, f"amounts:{name}").get(Standing.STATED)
+    near = range(named.end, named.end + NUMBER_REACH) if named else range(0)
+    within = range(len(said.words)) if name == ask else near
+    amount = quantities.amount(said, name, within) if within else None
+    return Statement(*amount) if amount else None
+
+
+def _is_qualified(said: Utterance, answer: Span) -> bool:
+    """As in "it was mild, now it's unbearable". A profile's trigger words cannot judge what follows."""
+    next_clause = min((at for at in said.within("break") if at >= answer.end), default=len(said.words))
+    harmless = said.places("answers:") - said.places("answers:it_is_bad") | said.within("break")
+    harmless |= said.within("adds_nothing")
+    goes_on = not harmless.issuperset(range(next_clause, len(said.words)))
+    return goes_on or any(said.cues(cue) for cue in ("but", "exception"))
 
 
 def _is_hedged(said: Utterance) -> bool:

@@ -95,7 +95,7 @@ class Utterance:
         last = min(span.end + 3, span.start + MAX_QUOTED_WORDS, len(self.words))
         while end < last and end not in breaks and end not in self.within("and"):
             end += 1
-        while end - start < MAX_QUOTED_WORDS and start - 1 not in breaks:
+        while start > 1 and end - start < MAX_QUOTED_WORDS and start - 1 not in breaks:
             start -= 1
         return " ".join(self.written(Span(start, end)).split()[-MAX_QUOTED_WORDS:])
 

@@ -18,12 +18,11 @@ from ivr.call.model import (
     Call,
     Worsening,
 )
-from ivr.call.outcome import WORSE
+from ivr.call.outcome import DURING_A_FAULT, WORSE
 from ivr.call.questions import ON_HOLD
 
 FORMAT = 2
 _JSON = TypeAdapter(Call)
-_FAULT = "An emergency was heard during a fault"
 
 
 def to_json(call: Call) -> str:
@@ -58,8 +57,8 @@ def _from_format_1(call: Call, stored: dict[str, Any]) -> None:
     if case and (override := case.override):
         override.is_floor = (override.route, override.urgency) != (outcome.route, outcome.urgency)
     is_overridden = bool(case and case.override and not case.override.is_floor)
-    if not is_overridden and ("worse" in call.flags or _FAULT in outcome.reasons):
-        call.worsening = Worsening(outcome.urgency, WORSE if "worse" in call.flags else _FAULT)
+    if not is_overridden and ("worse" in call.flags or DURING_A_FAULT in outcome.reasons):
+        call.worsening = Worsening(outcome.urgency, WORSE if "worse" in call.flags else DURING_A_FAULT)
     if call.line != PUBLIC:
         beneath = case.override.recommended if case and case.override else outcome
         call.assessed = not any(reason.startswith("Not fully") for reason in beneath.reasons)

@@ -73,6 +73,10 @@ def _is_emergency(webhook: Webhook) -> bool:
         given = webhook.given
         if given.words and by_speech(webhook.twiml.profile, _language(webhook), ask, given).emergency:
             return True
-        if ask == "life_threat" and given.keys in ("1", "3"):
+        asked = set(webhook.query.get("facts", ask).split(","))
+        if given.keys in ("1", "3") and asked <= {
+            "life_threat",
+            *webhook.twiml.profile.facts.having("emergency"),
+        }:
             return True
     return webhook.query.get("urgency") == EMERGENCY

@@ -88,10 +88,10 @@ class Twiml:
         gather = response.gather(
             input="dtmf speech",
             action=action,
-            timeout=1 if ask.music else 6,
+            timeout=1 if ask.kind.music else 6,
             # Breathless callers pause, and what follows "no" may matter most.
-            speech_timeout=3 if ask.lengthy else 2,
-            num_digits=None if ask.digits else 1,
+            speech_timeout=3 if ask.kind.lengthy else 2,
+            num_digits=None if ask.kind.digits else 1,
             language=self.profile.wording[ask.language].locale,
             hints=",".join(hints(self.profile.phrases[ask.language], AND.join(ask.items) or ask.question))
             or None,
@@ -99,7 +99,7 @@ class Twiml:
             action_on_empty_result=True,
         )
         self.speak(gather, ask.speech, slow=slow)
-        if ask.music:
+        if ask.kind.music:
             gather.play(self.url(f"/audio/{HOLD_SOUND}"))
         # A document that runs out ends the call.
         response.redirect(action)

@@ -1,12 +1,16 @@
 """A language that the line does not ship. Its wording here is English in capitals, which shows who spoke."""
 
+import random
 import re
+from pathlib import Path
 
 import pytest
 import yaml
 
 from ivr.dialog import load_profile
 from ivr.dialog.checks import quick_faults
+from ivr.language import understand
+from ivr.language.names import OTHER_QUESTIONS
 from tests.calling import MILD, talk
 from tests.profiles import shipped
 
@@ -66,7 +70,7 @@ def test_key_9_leads_to_a_menu_when_there_are_several(new_line, profile):
     [
         ("", ["interpreter"], "urgent"),
         ("0", ["asked_for_person"], "urgent"),
-        ("he is not breathing", None, "emergency"),
+        ("he is not breathing", [], "emergency"),
     ],
 )
 def test_whoever_picks_no_language_gets_a_person(new_line, profile, answer, flags, urgency):
@@ -75,7 +79,7 @@ def test_whoever_picks_no_language_gets_a_person(new_line, profile, answer, flag
     call.press("9")
     talk(call, {"choose_language": answer})
     assert (call.state, line.outcome(call)["urgency"]) == ("joined", urgency)
-    assert flags in (None, line.outcome(call)["flags"])
+    assert line.outcome(call)["flags"] == flags
 
 
 @pytest.mark.parametrize("way_back", ["9", "English"])
@@ -120,3 +124,45 @@ def test_a_missing_prompt_is_a_fault_and_is_said_in_the_first_language(new_line,
     call.press("9")
     call.press("2")
     assert call.prompt.startswith("In a few words, what is the main problem? FOR FEVER")
+
+
+def test_the_menu_is_offered_twice_and_languages_can_be_changed_freely(new_line, profile):
+    call = new_line(profile()).call()
+    for key in "3213":
+        call.press("9")
+        call.wait()
+        assert call.ask == "choose_language"
+        call.press(key)
+    assert call.ask == "life_threat"
+
+
+@pytest.mark.parametrize(
+    ("word", "urgency"), [("sốt", None), ("bất tỉnh", "emergency"), ("ngất", "emergency")]
+)
+def test_trigger_words_alone_are_understood(new_line, profile, word, urgency):
+    path = Path(profile("es: none, "))
+    path.write_text(
+        path.read_text() + "phrases: {vi: {fever: [sốt], not_alert: [bất tỉnh, ngất]}}\n", "utf-8"
+    )
+    line = new_line(str(path))
+    call = line.call()
+    for key in "92":
+        call.press(key)
+    call.say(word)
+    outcome = line.outcome(call)
+    assert (outcome["urgency"], outcome["flags"]) == (urgency, []) and word in outcome["quotes"].values()
+
+
+@pytest.mark.parametrize(
+    "phrase_files",
+    [{}, {"answers": "answers: {yes: có, no: không}", "facts": "facts: {fever: sốt, gasping: thở}"}],
+)
+def test_few_phrases_are_never_too_few_for_any_words_at_any_question(profile, phrase_files):
+    phrases, chance = load_profile(profile(**phrase_files)).phrases["vi"], random.Random(1)
+    for ask in (*phrases.own.facts, *OTHER_QUESTIONS, "fever+cough"):
+        for _ in range(10):
+            words = chance.choices(
+                ["có", "không", "sốt", "thở", "40", "3", ",", "?", "xyz", "help"], k=chance.randrange(5)
+            )
+            answer = understand(phrases, ask, " ".join(words)).answer
+            assert answer != "no" or "xyz" not in words

@@ -67,6 +67,7 @@ def staff_act(turn, chance):
             urgency = chance.choice(URGENCIES)
             route = "dispatcher" if urgency == "emergency" else chance.choice(ROUTES)
             corrections.override(turn, "sam", route, urgency, "Sounded different")
+            assert (turn.call.outcome.route, turn.call.outcome.urgency) == (route, urgency)
         else:
             fact = chance.choice([*turn.call.facts, "chest_pain", "not_alert", "fever"])
             value = chance.choice(["yes", "no", None]) if facts.is_yes_no(fact) else None
@@ -218,3 +219,29 @@ def test_a_mild_symptom_denied_in_passing_is_not_asked(new_line):
     call = line.call()
     asked = talk(call, {**MILD, "complaint": "I have a fever, no vomiting"})
     assert "vomiting" not in asked and line.outcome(call)["facts"]["vomiting"] == "no"
+
+
+def test_a_danger_given_as_an_answer_lifts_a_downgrade(on_hold):
+    line = on_hold()
+    call = call_and_talk(line, {"complaint": "0"})
+    Desk(line, "supervisor").do(call.sid, "override", outcome="self_care/routine", reason="Known to us")
+    while call.ask != "short_of_breath":
+        call.press("2")
+    assert line.outcome(call)["route"] == "self_care"
+    call.press("1")
+    assert line.outcome(call)["route"] == "dispatcher"
+
+
+def test_an_override_that_only_raises_the_urgency_keeps_the_response(on_hold):
+    line = on_hold("new-orleans", 0)
+    call = call_and_talk(line)
+    Desk(line, "supervisor").do(call.sid, "override", outcome="dispatcher/urgent", reason="Sounds poorly")
+    assert (line.outcome(call)["code"], *response(line, call)) == ("36-A-3", "urgent", 1, "AMB", False)
+
+
+def test_an_override_applies_to_a_call_from_another_profile(new_line, database_url):
+    first = new_line(settings={"DATABASE_URL": database_url})
+    call = call_and_talk(first)
+    line = new_line("texas-am", console=True, settings={"DATABASE_URL": database_url})
+    Desk(line, "supervisor").do(call.sid, "override", outcome="telehealth/routine", reason="Rang back")
+    assert (line.outcome(call)["route"], line.outcome(call)["urgency"]) == ("telehealth", "routine")

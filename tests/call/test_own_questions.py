@@ -38,7 +38,12 @@ def items(call):
         ({"days_ill": "0"}, "dispatcher"),
         ({"pain": "3"}, "telehealth"),
         ({"pain": "it's mild"}, "self_care"),
-        ({"pain": "not severe"}, "dispatcher"),
+        ({"pain": "mild, thanks"}, "self_care"),
+        *(
+            ({"pain": words}, "dispatcher")
+            for words in ("not severe", "worse than mild", "more than mild", "it was mild, now it's awful")
+        ),
+        ({"days_ill": "two days but on and off for ages"}, "dispatcher"),
         ({"complaint": "a fever, and I'm on warfarin"}, "telehealth"),
         ({"complaint": "a fever, and I'm not on blood thinners"}, "self_care"),
         ({"complaint": "a fever, and I was on warfarin years ago"}, "self_care"),
@@ -89,7 +94,9 @@ def test_naming_an_item_makes_it_yes_and_leaves_the_rest_open(line):
     assert [line.outcome(call)["facts"].get(fact) for fact in RISKS] == ["yes", None, None]
 
 
-@pytest.mark.parametrize("answer", ["1", "3", "", "purple", "no, I fell this morning"])
+@pytest.mark.parametrize(
+    "answer", ["1", "3", "", "purple", "no, I fell this morning", "no I didn't fall", "no thinner"]
+)
 def test_a_bare_yes_an_unsure_or_a_miss_leads_to_the_items_as_far_as_they_matter(line, answer):
     asked = talk(line.call(), {**WELL, "county_risks": answer, "recent_fall": "1"})
     assert [ask for ask in asked if ask in ("county_risks", *RISKS)] == ["county_risks", *RISKS[:2]]
@@ -135,3 +142,59 @@ def test_an_emergency_in_a_late_answer_to_a_list_is_heard(line):
     call.press("2")
     post(line, path, CallSid=call.sid, SpeechResult="he is not breathing")
     assert line.outcome(call)["urgency"] == "emergency"
+
+
+@pytest.mark.parametrize(
+    "words",
+    [
+        "nope",
+        "no I don't",
+        "no, none of those",
+        "neither",
+        "no to all",
+        "no, nothing like that",
+        "no I don't have any of those",
+        "no thank you",
+        "not at all",
+        "no ma'am",
+        "no I haven't",
+    ],
+)
+def test_a_no_that_stands_by_itself_denies_the_whole_list(line, words):
+    assert not set(RISKS) & set(talk(line.call(), {**WELL, "county_risks": words}))
+
+
+def test_a_named_item_can_be_withdrawn(line):
+    call = call_and_talk(line, {**WELL, "county_risks": "warfarin"}, "offer_telehealth")
+    call.press("8")
+    assert (call.ask, items(call)) == ("county_risks", RISKS)
+
+
+def test_staff_are_told_of_a_bare_yes_that_nothing_explained(line):
+    call = call_and_talk(line, {**WELL, "county_risks": "1", "recent_fall": "0"})
+    assert "said yes to fell in the last day or on dialysis" in call.partner.heard
+
+
+def test_a_bare_yes_is_followed_to_an_item_that_only_counts_when_stated(new_line, tmp_path):
+    (tmp_path / "own.yaml").write_text(
+        "format: 2\nextends: texas-am\nlists: {breath: [short_of_breath, gasping]}\n"
+    )
+    line = new_line(str(tmp_path / "own.yaml"))
+    assert (
+        line.outcome(call_and_talk(line, {**MILD, "breath": "1", "gasping": "1"}))["urgency"] == "emergency"
+    )
+
+
+@pytest.mark.parametrize("answer", ["0", "", None])
+def test_a_call_that_ends_at_a_notes_question_keeps_its_assessment(line, answer):
+    call = call_and_talk(line, ELDERLY, "has_dog")
+    call.hang_up() if answer is None else talk(call, {"has_dog": answer})
+    assert line.outcome(call)["disposition"] == "ambulance"
+
+
+@pytest.mark.parametrize("ask", ["life_threat", "outdoors"])
+def test_a_key_that_means_an_emergency_counts_though_it_comes_with_the_hang_up(line, ask):
+    call = call_and_talk(line, WELL, ask)
+    path = call.gather.action.removeprefix(line.service.settings.public_url)
+    post(line, path, CallSid=call.sid, Digits="1", CallStatus="completed")
+    assert (line.outcome(call)["urgency"], line.outcome(call)["callback_due"]) == ("emergency", True)

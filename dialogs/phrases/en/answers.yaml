@@ -318,6 +318,10 @@ cues:
     - <first> (ok|oh|well)? (number|option|press|pressing|pressed|key|i (said|choose|pick|pressed)|it is)?
       (number|option)? <number> (please|thanks)? <last>
   # What comes before a name or an address, and is no part of it.
+  # Words that leave an answer plain, as a no to a whole list must be.
+  adds_nothing:
+    - (have|has|had|got)? (any|either|none|neither|all|both|one|anything|nothing) (of|like) (those|these|them|that|the above)
+    - to (all|both|any|everything)|at all|either|thanks|thank you|sir|maam|madam|do|does|did|have|has|am|is|are
   lead_in:
     - yes|no $|ok|sure|well $|so|oh $|right $|(it|that|this) (is|would be) (at|on|in)?
     - (i|we|he|she|they) (am|is|are|live|lives) (at|on|in)|at

@@ -55,6 +55,8 @@ cues:
   break: .|,|but|now|though|although|because|however|today|tonight|then
   subject: i|he|she|they|we|it|there|this !(morning|week|year|evening)|my|his|her|their|someone
   and: and|so
+  # What follows is not the answer, but what it is measured against.
+  compared: than|beyond|past
   but: but|although|though !<closes>|however|except|only thing is|the thing is|mind you
   # A no with one of these is not the whole truth.
   exception:

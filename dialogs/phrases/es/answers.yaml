@@ -136,6 +136,9 @@ cues:
     - estaba bien
   aside: pero (muchas)? gracias <last>
   key: <first> (el|la|número|opción|el número|la opción)? <number> (favor|gracias)? <last>
+  adds_nothing:
+    - (tengo|tiene)? (ninguno|ninguna|nada) (de (esos|esas|eso|estos|estas|esto|ellos|ellas|(los|las) 2))?
+    - a (todo|todas|todos)|para nada|gracias|señor|señora|señorita|tampoco
   lead_in:
     - sí|no $|ok|bueno|(es|estoy|estamos|está|vivo|vive|vivimos) en|en|es
     - (mi|su|la|el) (dirección|nombre|diagnóstico|destino) es|(me llamo|se llama)|nació el

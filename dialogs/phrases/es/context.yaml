@@ -9,6 +9,7 @@ cues:
     - cosa|caído|loca|loco|ocurra|hace falta|señales|signos|síntomas|presenta|notado|falta que|manden
     - (creo|parece|es) que (sea|esté|tenga|necesite|necesitemos)?
   or: ni|o
+  compared: (más|peor|menos) (que|de)|más allá de
   denied_after:
     - ya (se)? (me|le)? (quitó|fue|pasó) $|(salió|dio) negativ*|no (es|está|hubo|tengo|tiene) $|(ninguno|ninguna) $
   break: .|,|pero|ahora|ahorita|aunque|porque|hoy|entonces

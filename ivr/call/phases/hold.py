@@ -14,12 +14,13 @@ CLAIM_SECONDS = 40
 
 
 def is_worse(turn: Turn) -> bool:
-    return turn.heard.worse or turn.heard.was not in (None, (turn.call.urgency, turn.call.emergency))
+    heard = turn.heard
+    return heard.worse or heard.is_new_emergency or heard.urgency_before not in (None, turn.call.urgency)
 
 
 def move_up(turn: Turn) -> None:
-    was = turn.heard.was and turn.heard.was[0]
-    # Words that raised the urgency by themselves have had their step.
+    was = turn.heard.urgency_before
+    # If the facts in these words have raised the urgency already, it is not raised twice.
     if turn.heard.worse and turn.call.urgency == was:
         worsen(turn)
     if turn.call.urgency != was:

@@ -5,14 +5,14 @@ from dataclasses import replace
 from ivr.call import callbacks, resuming
 from ivr.call.learning import remember
 from ivr.call.model import PUBLIC, Answered
-from ivr.call.outcome import expect, reassess, recommended
+from ivr.call.outcome import forewarn, reassess, recommended
 from ivr.call.phases import professional
 from ivr.call.questions import ON_HOLD
 from ivr.call.turn import SWITCH_LANGUAGE, Turn
 from ivr.dialog.wording import MAX_LIST_WORDS
 from ivr.triage.facts import NO, YES
 from ivr.triage.lists import list_for
-from ivr.triage.outcome import EMERGENCY, SELF_CARE, may_end_alone
+from ivr.triage.outcome import EMERGENCY, SELF_CARE, caution_of, may_end_alone
 
 
 def greet(turn: Turn) -> None:
@@ -34,12 +34,24 @@ def _next(turn: Turn) -> tuple[str, list[str]] | None:
     if call.worsening:
         return None
     if call.line == PUBLIC and not question:
-        question = turn.profile.further_question(call.facts, turn.level)
+        question = _to_explain_a_yes(turn) or turn.profile.further_question(call.facts, turn.level)
     return (_as_list(turn, question) or (question, [])) if question else None
 
 
+def _to_explain_a_yes(turn: Turn) -> str | None:
+    """After a bare yes, an item that the rules would not ask still matters if either answer could count."""
+
+    def result(*yeses: str) -> tuple[int, int]:
+        return caution_of(
+            turn.profile.rules.decide({**turn.call.facts, **dict.fromkeys(yeses, YES)}, turn.level)
+        )
+
+    items = (item for items in turn.call.unexplained for item in items)
+    return next((item for item in items if max(result(item), result("other_problem")) > result()), None)
+
+
 def _as_list(turn: Turn, question: str) -> tuple[str, list[str]] | None:
-    lists = {name: items for name, items in turn.profile.lists.items() if name not in turn.call.split}
+    lists = {name: items for name, items in turn.profile.lists.items() if name not in turn.call.asked_singly}
     if not (found := list_for(question, lists, turn.profile.rules, turn.call.facts, turn.level)):
         return None
     name, items = found
@@ -61,8 +73,16 @@ def question_still_stands(turn: Turn) -> bool:
 
 def ask_next(turn: Turn) -> None:
     question, items = _next(turn) or ("", [])
-    if turn.call.line == PUBLIC and not turn.call.outcome and question not in ("offer_resume", "confirm_age"):
-        expect(turn, turn.progress().route, turn.progress().urgency)
+    call, progress = turn.call, turn.progress()
+    if call.line == PUBLIC and question not in ("offer_resume", "confirm_age"):
+        # A call that the rules have sent to staff keeps that outcome, should it end at a note's question.
+        call.assessed = not progress.question and not may_end_alone(
+            turn.profile.rules.decide(call.facts, turn.level)
+        )
+        if call.assessed:
+            reassess(turn)
+        elif not call.outcome:
+            forewarn(turn, progress.route, progress.urgency)
     turn.ask(question, items)
 
 
@@ -78,7 +98,9 @@ def take_answer(turn: Turn) -> None:
     elif call.question != ON_HOLD:
         remember(turn)
     if call.items and meaning.answer != NO and YES not in map(meaning.facts.get, call.items):
-        call.split[call.question] = call.items if meaning.answer == YES else []
+        call.asked_singly.append(call.question)
+        if meaning.answer == YES:
+            call.said_yes_to[call.question] = call.items
 
 
 def is_list(turn: Turn) -> bool:
@@ -86,7 +108,7 @@ def is_list(turn: Turn) -> bool:
 
 
 def split_list(turn: Turn) -> None:
-    turn.call.split[turn.call.question] = []
+    turn.call.asked_singly.append(turn.call.question)
     turn.say("not_heard" if turn.heard.silent else "not_understood")
 
 
@@ -116,15 +138,12 @@ def outcome_is_outdated(turn: Turn) -> bool:
 
 
 def ask_more(turn: Turn) -> None:
-    """The old outcome stays as the least that the call will get, unless nothing could be less."""
+    """The old outcome stays as the least that the call will get. Advice to stay home is withdrawn."""
     call = turn.call
     call.history.append(
         Answered(call.history[-1].question if call.history else "complaint", turn.heard.before)
     )
-    call.outcome = (
-        None
-        if call.outcome and may_end_alone(call.outcome) and call.outcome.route == SELF_CARE
-        else call.outcome
-    )
+    if call.advised and call.outcome and call.outcome.route == SELF_CARE:
+        call.outcome = None
     call.assessed, call.advised, call.passed = False, None, []
     callbacks.cancel(turn, "the caller changed an answer")
