@@ -10,24 +10,22 @@ from ivr.dialog.recordings import stale_recordings
 from ivr.dialog.when import FLAG
 from ivr.dialog.wording_checks import says_number, wording_faults
 from ivr.files import InputError, Place
-from ivr.triage.budget import TooLarge, at_most
 from ivr.triage.conditions import STATED
-from ivr.triage.diagram import leaf, results, settle
+from ivr.triage.fitting import Fitting
 from ivr.triage.outcome import DISPOSITIONS, EMERGENCY, ROUTES, URGENCIES, Verdict, may_end_alone
-from ivr.triage.tables import Compiler, Row, Table, fact_atoms
+from ivr.triage.tables import Row, Table, fact_atoms
 from ivr.triage.variables import Variables
 
 NEVER_FITS = "can never fit: it contradicts itself, or the rows above it take all its patients"
-MAX_STEPS = 2_000_000
 
 
 def quick_faults(profile: Profile, audio_folder: Path) -> list[InputError]:
     """Unknown facts, prompts and keys are not among these: a profile that has one does not load."""
     faults = [
-        *_within_limits(_dead_rows(profile, rows_in_use(profile)), "find which of them can fit", profile),
+        *_dead_rows(profile),
         *_unused_facts(profile),
         *wording_faults(profile),
-        *_within_limits(_script_faults(profile), "check the scripts", profile),
+        *_script_faults(profile),
         *(
             InputError(
                 "the profile no longer says these words; record them again or delete this", Place(str(path))
@@ -36,14 +34,6 @@ def quick_faults(profile: Profile, audio_folder: Path) -> list[InputError]:
         ),
     ]
     return list({str(fault): fault for fault in faults}.values())
-
-
-def _within_limits(faults: Iterator[InputError], work: str, profile: Profile) -> list[InputError]:
-    try:
-        with at_most(MAX_STEPS):
-            return list(faults)
-    except TooLarge:
-        return [TooLarge(work, Place(str(profile.path), 1))]
 
 
 def _unused_facts(profile: Profile) -> Iterator[InputError]:
@@ -67,7 +57,8 @@ def rows_in_use(profile: Profile) -> list[Row]:
     return [row for level in profile.levels for row in profile.rules.engine(level).rows_in_use()]
 
 
-def _dead_rows(profile: Profile, used: list[Row]) -> Iterator[InputError]:
+def _dead_rows(profile: Profile) -> Iterator[InputError]:
+    used = rows_in_use(profile)
     for table in profile.rules.tables:
         for row in table.rows:
             if row not in used and not _on_standby(row, table, profile.rules.variables):
@@ -75,15 +66,13 @@ def _dead_rows(profile: Profile, used: list[Row]) -> Iterator[InputError]:
 
 
 def _on_standby(row: Row, table: Table, variables: Variables) -> bool:
-    """A table for every profile may wait for an outcome that this one never gives."""
+    """A table that all profiles share may have a row for an outcome that this profile never gives."""
     if table.title not in GENERAL_TABLES:
         return False
     rows = table.at(min(row.changes))
-    conditions = [each.when for each in rows]
-    return any(
-        rows.index(row) in results(Compiler(variables, leaf(Verdict(*outcome))).first_to_fit(conditions))
-        for outcome in product(ROUTES, URGENCIES, DISPOSITIONS)
-    )
+    fitting = Fitting(variables, [each.when for each in rows])
+    outcomes = product(ROUTES, URGENCIES, DISPOSITIONS)
+    return any(rows.index(row) in fitting.first(Verdict(*outcome)) for outcome in outcomes)
 
 
 def _script_faults(profile: Profile) -> Iterator[InputError]:
@@ -93,16 +82,18 @@ def _script_faults(profile: Profile) -> Iterator[InputError]:
     unflagged = {number: 1 for name, number in variables.numbers.items() if name.startswith(FLAG)}
     verdicts = {verdict for level in profile.levels for verdict in profile.rules.verdicts(level)}
     unused = {script.place for script in profile.scripts[: len(profile.file.scripts)] if script.say}
+    fitting = Fitting(variables, conditions)
     for verdict in sorted(verdicts, key=profile.rules.caution.rank):
-        choice = Compiler(variables, leaf(verdict)).first_to_fit(conditions)
-        unused -= {scripts[number].place for number in results(choice) - {None}}
-        # A flagged call always goes to a person.
-        chosen = results(settle(choice, unflagged, max) if may_end_alone(verdict) else choice)
+        chosen = fitting.first(verdict)
+        unused -= {scripts[number].place for number in chosen if number is not None}
+        if may_end_alone(verdict):
+            # A flagged call always goes to a person, so only the others need the numbers to ring.
+            chosen = fitting.first(verdict, unflagged)
         if None in chosen:
             outcome = f"{verdict.route}, {verdict.urgency}, {verdict.disposition}"
             place = scripts[-1].place if scripts else Place(str(profile.path), 1)
             yield InputError(f"no script says anything for the outcome {outcome}", place)
-        for number in sorted(chosen - {None}):
+        for number in sorted(each for each in chosen if each is not None):
             yield from _missing_numbers(profile, scripts[number], verdict)
     yield from (
         InputError(f"this script {NEVER_FITS}", each.place) for each in scripts if each.place in unused

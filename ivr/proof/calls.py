@@ -46,19 +46,17 @@ class CallChecks:
         self._certain = cache(self._always_emergency)
 
     def breaches(self, step: Step) -> Iterator[Breach]:
-        moment, rules, engine = step.moment, self.walk.rules, self.walk.engine
+        moment, rules = step.moment, self.walk.rules
         if moment.question in rules.facts.with_implied(moment.facts):
             yield _breach(ENDS, f"{moment.question} is asked again", moment)
         if self._certain(moment.ahead):
             yield _breach(AT_ONCE, f"{moment.question} is asked when an emergency is certain", moment)
-        known = (rules.facts.with_implied(after.facts) for after in step.after)
-        aheads = [engine.remaining(rules.variables.answers(facts)) for facts in known]
-        for after, ahead in zip(step.after, aheads, strict=True):
-            if not self._at_least(aheads[-1], ahead):
+        for after in step.after:
+            if not self._at_least(step.after[-1].on_phone, after.on_phone):
                 answer = after.facts[str(moment.question)]
                 detail = f"{moment.question} unsure can get less than {moment.question} {answer}"
                 yield _breach(UNSURE_IS_CAUTIOUS, detail, step.after[-1])
-            yield from self._decided_alike(after, ahead)
+            yield from self._decided_alike(after, after.on_phone)
 
     def _decided_alike(self, moment: Moment, ahead: Node) -> Iterator[Breach]:
         """Check that `decide` gives at least what the diagram does, since the promises were proved of that.

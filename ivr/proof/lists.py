@@ -122,7 +122,7 @@ class ListProof:
 
     def _verdicts_with(self, stated: Stated) -> Node:
         said = {self._stated[fact]: 0 if value == YES else None for fact, value in stated}
-        return self.walk.engine.remaining(dict.fromkeys(self._stated.values(), 1) | said)
+        return self.walk.narrow(self.walk.engine.root, dict.fromkeys(self._stated.values(), 1) | said)
 
     def _find_among(self, group: Node, one: Node, other: Node) -> Facts | None:
         """A member of the group to whom two diagrams of verdicts give a different route or urgency."""
@@ -134,7 +134,7 @@ class ListProof:
         fact = self._names[group.variable]
         values = self.variables.values_of(fact)
         for position in (*liked(fact, values), None):
-            narrowed = (self.walk.engine.remaining({group.variable: position}, each) for each in (one, other))
+            narrowed = (self.walk.narrow(each, {group.variable: position}) for each in (one, other))
             branch = group.branches[-1 if position is None else position]
             if (rest := self._differ_among(branch, *narrowed)) is not None:
                 return {fact: UNSURE if position is None else values[position], **rest}

@@ -42,7 +42,7 @@ STAGES = RULES, CALLS, LISTS = "rules", "calls", "lists"
 # The limit on each part of the proof of one level, which takes about two seconds to reach.
 MAX_STEPS = 600_000
 # Nothing can stand in for the proof of lists, so it may take longer.
-MAX_LIST_STEPS = 3_000_000
+MAX_LIST_STEPS = 4_000_000
 
 
 class Proof(NamedTuple):
@@ -193,8 +193,7 @@ def _walk_every_call(walk: Walk) -> tuple[Lengths | None, list[Breach]]:
 
 
 def _list_breaches(rules: Rules, level: int, lists: Lists) -> list[Breach]:
-    if not isinstance(rules.engine(level), ByDiagram):
-        # Lists then wait until they can change nothing: see Rules.may_ask_lists.
+    if rules.lists_wait(level):
         return []
     try:
         with at_most(MAX_LIST_STEPS):

@@ -2,12 +2,13 @@
 
 from collections import deque
 from collections.abc import Callable, Hashable, Iterator, Sequence
+from functools import cache
 from typing import NamedTuple
 
 from ivr.triage.budget import TooLarge, spend
 from ivr.triage.by_diagram import ByDiagram
 from ivr.triage.conditions import STATED
-from ivr.triage.diagram import Node
+from ivr.triage.diagram import Node, settle
 from ivr.triage.facts import NO, UNSURE, Facts
 from ivr.triage.outcome import EMERGENCY, POSITIVE
 from ivr.triage.rules import Rules
@@ -23,6 +24,8 @@ class Moment(NamedTuple):
     """None when the call is over: there is nothing to ask, or it is an emergency."""
     ahead: Node
     """The verdict as a function of all that the call can still ask."""
+    on_phone: Node
+    """The verdict as the phone has it, where a fact that was not stated is no."""
     state: Hashable
     """Calls in the same state go on alike."""
 
@@ -44,6 +47,9 @@ class Walk:
             raise TooLarge
         self.rules, self.level, self.engine = rules, level, engine
         self._ages, self._watched = ages or rules.variables.ages, watched
+        self._step = cache(
+            lambda node, variable, answer: settle(node, {variable: answer}, rules.caution.worse)
+        )
         numbers = rules.variables.numbers
         # A `stated:` variable stays no unless its fact is asked, which needs that fact's bit in the diagram.
         # The opening and the screen are left out, because they are asked whatever the diagram says.
@@ -52,6 +58,12 @@ class Walk:
             for name, number in numbers.items()
             if (fact := name.removeprefix(STATED)) != name and fact not in (*OPENING, *rules.screen.facts)
         }
+
+    def narrow(self, node: Node, answers: Answers) -> Node:
+        for variable, answer in answers.items():
+            if node.support >> variable & 1:
+                node = self._step(node, variable, answer)
+        return node
 
     def start(self, volunteered: Facts) -> Moment:
         return self._moment(volunteered, (), self.engine.root, volunteered)
@@ -92,14 +104,16 @@ class Walk:
     def _moment(self, facts: Facts, asked: tuple[str, ...], before: Node, learnt: Facts) -> Moment:
         rules, known = self.rules, self.rules.facts.with_implied(facts)
         spend(len(rules.variables.names))
+        # If this raises, the phone would leave the call to the solver, whose states cannot be merged.
+        on_phone = self.engine.remaining(rules.variables.answers(known))
         progress = rules.progress(facts, self.level)
         question = None if progress.urgency == EMERGENCY else progress.question
-        ahead = self.engine.remaining(rules.variables.said(rules.facts.with_implied(learnt)), before)
+        ahead = self.narrow(before, rules.variables.said(rules.facts.with_implied(learnt)))
         never_asked: Answers = {number: 1 for number, bit in self._stated.items() if not ahead.support & bit}
-        ahead = self.engine.remaining(never_asked, ahead)
+        ahead = self.narrow(ahead, never_asked)
         # `progress` reads these besides the diagram.
         screened = rules.screen.result(known) == POSITIVE or tuple(f in known for f in rules.screen.facts)
         opened = tuple(fact in known for fact in OPENING if fact != "anyone_ill")
         enquiry = known.get("complaint") == "question" and known.get("anyone_ill") in (None, NO)
         state = (question, ahead, screened, opened, enquiry, *map(known.get, self._watched))
-        return Moment(facts, asked, question, ahead, state)
+        return Moment(facts, asked, question, ahead, on_phone, state)

@@ -15,7 +15,6 @@ from ivr.proof.promises import LISTS, PROPERTIES, RESPONSE
 from ivr.proof.prove import ListsTooLarge, Proof, prove
 from ivr.review.describing import listed, outcome_words
 from ivr.triage.budget import TooLarge
-from ivr.triage.by_solver import BySolver
 from ivr.triage.facts import Facts
 
 HEADINGS = ("Level", "Facts", "Age bands", "Combinations", "Different calls", "Median", "Longest")
@@ -87,10 +86,11 @@ def _notes(profile: Profile, proofs: Sequence[Proof]) -> Iterator[str]:
             "unsure is taken at its worst follow from how the line asks in any profile; here they were "
             "tried on a sample of calls."
         )
-    solved = [level for level in profile.levels if isinstance(profile.rules.engine(level), BySolver)]
-    if solved and profile.lists:
+    if profile.lists and (
+        waiting := [proof.level for proof in proofs if profile.rules.lists_wait(proof.level)]
+    ):
         yield (
-            f"At {_levels(solved)}, so that a list cannot change an outcome, facts are asked singly for as "
+            f"At {_levels(waiting)}, so that a list cannot change an outcome, facts are asked singly for as "
             "long as one that has a 'stated' or 'asked_when' rule may still be asked."
         )
 

@@ -12,6 +12,7 @@ from ivr.triage.budget import TooLarge, at_most
 from ivr.triage.caution import Caution, Rank
 from ivr.triage.diagram import Node, combine, convert, nodes, result, results, settle
 from ivr.triage.engine import Ahead, Worst
+from ivr.triage.facts import UNSURE
 from ivr.triage.outcome import DISPATCHER, EMERGENCY, ROUTES, URGENCIES, Verdict, caution_of
 from ivr.triage.tables import Row, Table, compile_tables
 from ivr.triage.variables import OPEN, Answers, Variables
@@ -32,22 +33,30 @@ class Outlook(NamedTuple):
 
 
 class ByDiagram:
-    """Raises TooLarge if the diagram would take more than `max_steps`, or an answer a tenth of that."""
+    """Raises TooLarge if the diagram would take more than `max_steps`, or an answer a third of that."""
 
     def __init__(
         self, tables: Sequence[Table], variables: Variables, caution: Caution, level: int, max_steps: int
     ) -> None:
         self._variables, self._caution = variables, caution
-        self._answer_steps, self._spent = max_steps // 10, 0
+        self._answer_steps, self._spent = max_steps // 3, 0
         with at_most(max_steps):
             self.root, self._choices = compile_tables(tables, variables, level)
-        # Unsure at a choice joins all its branches, which can be far larger than the diagram itself.
-        for number in set(range(len(variables.names))) - set(variables.yes_no):
-            with at_most(self._answer_steps):
-                settle(self.root, {number: None}, caution.worse)
         self._step = lru_cache(REMEMBERED)(self._answer)
         self._ahead = lru_cache(REMEMBERED)(self._look_ahead)
         self._outlooks: WeakKeyDictionary[Node, Outlook] = WeakKeyDictionary()
+        if variables.catalogue.own:
+            self._try_doubts()
+
+    def _try_doubts(self) -> None:
+        """Unsure at a choice or a number joins all its branches, which can far outgrow the diagram.
+
+        A profile's own facts make that likely, and it is better to find out before a call does.
+        """
+        variables = self._variables
+        several = [name for name in variables.names if len(variables.values_of(name)) > 2]
+        for doubted in (*([name] for name in several), ("complaint", "age"), ("complaint", "caller", "age")):
+            self.remaining(variables.answers(dict.fromkeys(doubted, UNSURE)))
 
     def verdicts(self) -> set[Verdict]:
         return results(self.root)
@@ -114,9 +123,9 @@ class ByDiagram:
             node = node.branches[positions[node.variable]]
         return node.variable == variable and len({result(branch, positions) for branch in node.branches}) > 1
 
-    def remaining(self, answers: Answers, start: Node | None = None) -> Node:
+    def remaining(self, answers: Answers) -> Node:
         """The verdict as a function of the variables not yet answered."""
-        node = start or self.root
+        node = self.root
         # One answer at a time, so that each turn of a call reuses the work of the turns before it.
         for variable, answer in answers.items():
             if node.support >> variable & 1:

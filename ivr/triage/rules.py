@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
-from functools import cache
+from functools import cache, partial
 from typing import NamedTuple, TypeVar
 
 from ivr.triage.budget import TooLarge
@@ -23,6 +23,8 @@ from ivr.triage.variables import OPENING, Answers, Variables
 MAX_STEPS = 150_000
 # A diagram is read by recursion, a level for each variable, so a deeper one could fail in mid-call.
 MAX_VARIABLES = 200
+# With more facts of its own than this, a profile often has too many calls to compare with and without lists.
+MAX_OWN_FOR_EARLY_LISTS = 8
 
 T = TypeVar("T")
 
@@ -57,14 +59,14 @@ class Rules:
         self.max_steps = max_steps
         self.engine = cache(self._engine)
         self.questions = cache(self._questions)
-        self._solver = cache(lambda level: BySolver(self.tables, self.variables, self.caution, level))
+        self._solver = cache(partial(BySolver, self.tables, self.variables, self.caution))
 
     def _engine(self, level: int) -> Engine:
-        # The levels are much alike, so if the lowest has no diagram, time is not spent on the others.
-        lowest = min(
+        # The levels are much alike, so if the highest has no diagram, time is not spent on the others.
+        highest = max(
             (each for table in self.tables for row in table.rows for each in row.changes), default=level
         )
-        worth_trying = level <= lowest or isinstance(self.engine(lowest), ByDiagram)
+        worth_trying = level >= highest or isinstance(self.engine(highest), ByDiagram)
         if worth_trying and len(self.variables.names) <= MAX_VARIABLES:
             with suppress(TooLarge):
                 return ByDiagram(self.tables, self.variables, self.caution, level, self.max_steps)
@@ -142,15 +144,23 @@ class Rules:
         )
         return [name for name in dict.fromkeys([*deciding, *screening]) if name not in facts]
 
-    def may_ask_lists(self, facts: Facts, level: int) -> bool:
+    def lists_wait(self, level: int) -> bool:
         """A list changes which facts come to light, and so can change what a `stated` rule does.
 
-        `ivr check` looks for that in a diagram. The solver has none, so lists wait until it cannot happen.
+        In a small profile `ivr check` proves that it never does. In a large one, lists wait until it cannot.
         """
-        if isinstance(self.engine(level), ByDiagram):
+        return len(self.facts.own) > MAX_OWN_FOR_EARLY_LISTS or not isinstance(self.engine(level), ByDiagram)
+
+    def may_ask_lists(self, facts: Facts, level: int) -> bool:
+        if not self.lists_wait(level):
             return True
-        stated = [name.removeprefix(STATED) for name in self.variables.names if name.startswith(STATED)]
-        return not self.open_facts(facts, level, stated)
+        facts, numbers = self.facts.with_implied(facts), self.variables.numbers
+        stated = {name.removeprefix(STATED) for name in numbers if name.startswith(STATED)} - facts.keys()
+        if self.screen.question(facts) and stated & set(self.screen.facts):
+            return False
+        # Once the solver finds that a fact cannot matter, neither engine will ask it.
+        askable = [number for name, number in numbers.items() if name in stated]
+        return next(self._solver(level).mattering(self.variables.answers(facts), askable), None) is None
 
     def same_routes(self, one: Facts, other: Facts, level: int) -> bool:
         """Whether two sets of facts get the same route, whatever else is said."""

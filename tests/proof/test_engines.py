@@ -2,6 +2,7 @@
 
 import random
 from concurrent.futures import ThreadPoolExecutor
+from itertools import product
 
 import pytest
 from bench_check import Shape, write_profile
@@ -10,7 +11,10 @@ from ivr.dialog import load_profile
 from ivr.dialog.checks import rows_in_use
 from ivr.triage.budget import TooLarge
 from ivr.triage.by_diagram import ByDiagram
+from ivr.triage.fitting import Fitting
 from ivr.triage.lists import list_for
+from ivr.triage.tables import fact_atoms
+from ivr.triage.variables import Variables
 from tests.profiles import shipped
 from tests.proof.large import RULES_ALONE, by_solver, loaded, row
 
@@ -130,7 +134,7 @@ def test_an_emergency_that_no_one_reading_of_the_doubt_makes_certain_is_still_se
 
 def test_the_solver_takes_a_call_whose_doubt_outgrows_the_diagram(tmp_path):
     """Either branch of `gate` is small, but together they pair facts that are far apart."""
-    pairs = [(f"a{n}", f"b{n}") for n in range(14)]
+    pairs = [(f"a{n}", f"b{n}") for n in range(16)]
     halves = {"gate": pairs[::2], "no_gate": pairs[1::2]}
     rows = [
         row({"all": [gate, {"any": [{"all": list(pair)} for pair in halves[name]]}]}, urgency="emergency")
@@ -161,3 +165,20 @@ def test_with_the_solver_a_list_waits_until_no_stated_fact_can_be_asked(tmp_path
 
     assert list(lists_asked(profile.rules)) == ["early", "late"]
     assert list(lists_asked(by_solver(profile).rules)) == ["late"]
+
+
+def test_they_find_the_same_scripts_that_can_be_first(monkeypatch):
+    profile = shipped("new-orleans")
+    conditions = [script.when for script in profile.scripts if script.say][:-1]
+    variables = Variables(profile.facts, fact_atoms(conditions), ())
+    cases = list(
+        product(
+            profile.rules.verdicts(3) | shipped("indiana").rules.verdicts(1),
+            ({}, {variables.numbers["flag:suicide"]: 1}),
+        )
+    )
+    drawn = [Fitting(variables, conditions).first(*case) for case in cases]
+    monkeypatch.setattr("ivr.triage.fitting.MAX_STEPS", 0)
+    solver = Fitting(variables, conditions)
+    assert [solver.first(*case) for case in cases] == drawn
+    assert any(None in each for each in drawn)

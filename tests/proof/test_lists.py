@@ -2,7 +2,7 @@
 
 import random
 from functools import cache
-from itertools import chain, combinations, product
+from itertools import chain, combinations, islice, product
 
 import pytest
 
@@ -12,7 +12,7 @@ from ivr.proof.prove import prove
 from ivr.review.report import examine
 from ivr.triage.lists import list_for
 from tests.profiles import edited_copy
-from tests.proof.large import RULES_ALONE, loaded, row
+from tests.proof.large import RULES_ALONE, by_solver, loaded, row
 
 EAST = "east-of-england"
 
@@ -122,3 +122,11 @@ def test_it_finds_a_difference_exactly_when_trying_every_call_does(tmp_path, see
         found.append(any(each.of == LISTS for each in prove(profile.rules, 1, profile.lists).breaches))
         assert found[-1] == differs_by_trying(profile), seed
     assert set(found) == {True, False}
+
+
+def test_lists_that_wait_change_nothing_by_trying_every_call(tmp_path):
+    """This is what stands in for the proof in a large profile."""
+    profiles = (random_profile(tmp_path, seed) for seed in range(40))
+    harmful = list(islice(filter(differs_by_trying, profiles), 4))
+    assert len(harmful) == 4
+    assert not any(differs_by_trying(by_solver(profile)) for profile in harmful)
