@@ -16,7 +16,7 @@ from ivr.triage.variables import Variables
 
 Wire = int
 ON, OFF = 1, -1
-# The most dead ends that one search may meet. Real rules need a few hundred; this many take some seconds.
+# The most dead ends that one search may meet. The benchmark's rules need a few thousand at most.
 MAX_CONFLICTS = 100_000
 
 

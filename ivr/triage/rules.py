@@ -23,6 +23,8 @@ from ivr.triage.variables import OPENING, Answers, Variables
 MAX_STEPS = 150_000
 # A diagram is read by recursion, a level for each variable, so a deeper one could fail in mid-call.
 MAX_VARIABLES = 200
+# With more facts of its own than this, a diagram so seldom fits that trying only delays the start.
+MAX_OWN_FOR_DIAGRAM = 50
 # With more facts of its own than this, a profile often has too many calls to compare with and without lists.
 MAX_OWN_FOR_EARLY_LISTS = 8
 
@@ -67,7 +69,8 @@ class Rules:
             (each for table in self.tables for row in table.rows for each in row.changes), default=level
         )
         worth_trying = level >= highest or isinstance(self.engine(highest), ByDiagram)
-        if worth_trying and len(self.variables.names) <= MAX_VARIABLES:
+        is_small = len(self.variables.names) <= MAX_VARIABLES and len(self.facts.own) <= MAX_OWN_FOR_DIAGRAM
+        if worth_trying and is_small:
             with suppress(TooLarge):
                 return ByDiagram(self.tables, self.variables, self.caution, level, self.max_steps)
         return self._solver(level)
