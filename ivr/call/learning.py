@@ -39,6 +39,7 @@ def learn(turn: Turn, ask: str, given: Input, meaning: Meaning) -> dict[str, Val
         elif fact in catalogue.own and not catalogue.is_yes_no(fact) and _could_raise(turn, fact, value):
             # It differs from the answer given, and neither is plainly the worse.
             record(fact, UNSURE if call.on_hold else None, meaning.quotes.get(fact, ""))
+    call.early += [item for item in call.items if item in before and ask == call.question]
     if [] in call.unexplained:
         # Something made the caller say yes to the list, and it is nothing that the line asks about.
         record("other_problem", YES, "")

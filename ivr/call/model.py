@@ -175,6 +175,8 @@ class Call:
     history: list[Answered] = field(default_factory=list)
     passed: list[str] = field(default_factory=list)
     """Offers made, and questions given up on."""
+    early: list[str] = field(default_factory=list)
+    """Facts that a list taught before single questions would have come to them."""
     asked_singly: list[str] = field(default_factory=list)
     """Lists that got no clear answer, so that their items are asked one by one."""
     said_yes_to: dict[str, list[str]] = field(default_factory=dict)

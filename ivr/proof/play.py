@@ -40,10 +40,7 @@ def sample_calls(rules: Rules, level: int) -> Iterator[Breach]:
     """A spot check of the engine, for a profile that has too many different calls to walk them all."""
     chance, turns = Random(level), 0
     while turns < SAMPLED_TURNS:
-        patient = {
-            fact: _answer(rules, fact, chance) for fact in (*rules.variables.facts, *rules.screen.facts)
-        }
-        facts, asked, end = play(rules, level, patient, {})
+        facts, asked, end = play(rules, level, random_patient(rules, chance), {})
         turns += len(asked) + 1
         outcome = rules.decide(facts, level)
         if end.question and end.urgency != EMERGENCY:
@@ -54,6 +51,10 @@ def sample_calls(rules: Rules, level: int) -> Iterator[Breach]:
             if not as_cautious(rules.decide(doubted := {**facts, fact: UNSURE}, level), outcome):
                 detail = f"{fact} unsure can get less than {fact} {facts[fact]}"
                 yield Breach(UNSURE_IS_CAUTIOUS, detail, doubted, asked)
+
+
+def random_patient(rules: Rules, chance: Random) -> dict[str, Value]:
+    return {fact: _answer(rules, fact, chance) for fact in (*rules.variables.facts, *rules.screen.facts)}
 
 
 def _answer(rules: Rules, fact: str, chance: Random) -> Value:

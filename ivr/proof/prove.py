@@ -4,7 +4,7 @@
    facts were asked and whichever volunteered, because an outcome is the worst that the other facts allow.
 2. Every call is walked, to check that the phone does work that way. This tests the engine and not the
    profile, so when there are too many different calls a sample is played instead, and the proof says so.
-3. Calls with lists are compared with calls without.
+3. A sample of calls is played with lists and without. This too tests the engine.
 """
 
 from collections.abc import Callable, Hashable, Iterator, Sequence
@@ -14,7 +14,7 @@ from math import prod
 from typing import NamedTuple
 
 from ivr.proof.calls import Breach, CallChecks, Lengths, lengths
-from ivr.proof.lists import ListProof, list_lengths
+from ivr.proof.lists import list_breaches, list_lengths
 from ivr.proof.play import plain_answer, play, sample_calls
 from ivr.proof.promises import (
     ADULT,
@@ -41,8 +41,6 @@ from ivr.triage.variables import Variables
 STAGES = RULES, CALLS, LISTS = "rules", "calls", "lists"
 # The limit on each part of the proof of one level, which takes about two seconds to reach.
 MAX_STEPS = 600_000
-# Nothing can stand in for the proof of lists, so it may take longer.
-MAX_LIST_STEPS = 4_000_000
 
 
 class Proof(NamedTuple):
@@ -57,10 +55,6 @@ class Proof(NamedTuple):
     """None when the calls were not counted, or one can go on for ever."""
     breaches: tuple[Breach, ...]
     """At most one for each property."""
-
-
-class ListsTooLarge(TooLarge):
-    """The lists could not be proved. Without them the profile may well be."""
 
 
 class Failure(NamedTuple):
@@ -90,7 +84,7 @@ def prove(
         walked, measured, in_calls = False, None, list(sample_calls(rules, level))
     begin(LISTS)
     if lists and not any(breach.of == ENDS for breach in in_calls):
-        in_calls += _list_breaches(rules, level, lists)
+        in_calls += list_breaches(rules, level, lists)
         measured = measured and _lengths_with(lists, Walk(rules, level, variables.ages))
     ordered = sorted([*breaches, *in_calls], key=lambda each: len(each.facts))
     shortest = [next((each for each in ordered if each.of == name), None) for name in PROPERTIES]
@@ -190,17 +184,6 @@ def _walk_every_call(walk: Walk) -> tuple[Lengths | None, list[Breach]]:
     except CycleError:
         breaches.setdefault(ENDS, Breach(ENDS, "the questions go round in a circle", {}, ()))
         return None, list(breaches.values())
-
-
-def _list_breaches(rules: Rules, level: int, lists: Lists) -> list[Breach]:
-    if rules.lists_wait(level):
-        return []
-    try:
-        with at_most(MAX_LIST_STEPS):
-            breach = ListProof(Walk(rules, level), lists).breach()
-    except TooLarge:
-        raise ListsTooLarge from None
-    return [breach] if breach else []
 
 
 def _lengths_with(lists: Lists, walk: Walk) -> Lengths | None:

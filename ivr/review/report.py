@@ -12,7 +12,7 @@ from ivr.files import InputError, Place
 from ivr.files.yaml import key_place
 from ivr.proof.calls import Breach
 from ivr.proof.promises import LISTS, PROPERTIES, RESPONSE
-from ivr.proof.prove import ListsTooLarge, Proof, prove
+from ivr.proof.prove import Proof, prove
 from ivr.review.describing import listed, outcome_words
 from ivr.triage.budget import TooLarge
 from ivr.triage.facts import Facts
@@ -38,16 +38,17 @@ def examine(
     profile: Profile, audio_folder: Path, begin: Callable[[int, str], None] = lambda level, stage: None
 ) -> Report:
     """`begin` is told of each stage of the proof at each level."""
+    too_large = TooLarge("prove", Place(str(profile.path), 1))
     try:
         faults = quick_faults(profile, audio_folder)
-    except TooLarge as error:
-        return Report([_not_proved(profile, error)], [])
+    except TooLarge:
+        return Report([too_large], [])
     proofs: list[Proof] = []
     try:
         for level in profile.levels:
             proofs.append(prove(profile.rules, level, profile.lists, partial(begin, level)))
-    except TooLarge as error:
-        faults.append(_not_proved(profile, error))
+    except TooLarge:
+        faults.append(too_large)
     broken: dict[tuple[str, str], InputError] = {}
     for proof in proofs:
         for breach in proof.breaches:
@@ -67,17 +68,6 @@ def examine(
     )
 
 
-def _not_proved(profile: Profile, error: TooLarge) -> InputError:
-    if not isinstance(error, ListsTooLarge):
-        return TooLarge("prove", Place(str(profile.path), 1))
-    return InputError(
-        "the lists could not be proved within the limit on time and memory: they can be answered in too many "
-        "ways before the last fact that has a 'stated' or 'asked_when' rule is asked. Use fewer or shorter "
-        "lists, or name those facts earlier under 'order'",
-        profile.document["lists"].place,
-    )
-
-
 def _notes(profile: Profile, proofs: Sequence[Proof]) -> Iterator[str]:
     if sampled := [proof.level for proof in proofs if not proof.walked]:
         yield (
@@ -86,12 +76,10 @@ def _notes(profile: Profile, proofs: Sequence[Proof]) -> Iterator[str]:
             "unsure is taken at its worst follow from how the line asks in any profile; here they were "
             "tried on a sample of calls."
         )
-    if profile.lists and (
-        waiting := [proof.level for proof in proofs if profile.rules.lists_wait(proof.level)]
-    ):
+    if profile.lists:
         yield (
-            f"At {_levels(waiting)}, so that a list cannot change an outcome, facts are asked singly for as "
-            "long as one that has a 'stated' or 'asked_when' rule may still be asked."
+            "That a list changes no route or urgency follows from how the line asks lists in any profile; "
+            "here it was tried on a sample of calls."
         )
 
 
@@ -120,9 +108,6 @@ def _fault(profile: Profile, level: int, breach: Breach) -> InputError:
     if breach.without_lists:
         lines.append("  The same patient without lists:")
         lines += _call(profile, level, breach.without_lists, list(breach.without_lists))
-        lines.append(
-            "  Only one of these calls learns a fact that counts when stated. Take items out of the list."
-        )
         return InputError("\n".join(lines), key_place(profile.document["lists"], breach.lists[0]))
     rows = profile.rules.deciding_rows(breach.facts, level)
     own = (row.place for row in reversed(rows) if row.place and row.place.file == str(profile.path))

@@ -30,11 +30,18 @@ def explain(reading: Reading, variables: Variables, level: int) -> tuple[tuple[s
     facts, finding = reading.facts, variables.catalogue.finding
     scene: dict[str, Any] = _NOTHING_YET.copy()
     scene.update(zip(variables.names, map(getitem, variables.values, reading.positions), strict=True))
+    doubts = dict.fromkeys(variables.facts[number] for number in reading.assumed)
     reasons: list[str] = []
     findings: list[str] = []
     for row in reading.rows:
         if change := row.changes[level]:
             named = (name for name in grounds(row.when, scene) if name in variables.catalogue)
+            # A number or choice that was never asked, and made no difference, is no ground.
+            named = (
+                name
+                for name in named
+                if name in facts or name in doubts or name not in variables.catalogue.own
+            )
             found = {fact: finding(fact, facts.get(fact)) for fact in named}
             reasons.append(f"{row.rule} ({'; '.join(found.values())})" if found else row.rule)
             telling = [words for fact, words in found.items() if fact not in ("age", "complaint")]
@@ -42,7 +49,6 @@ def explain(reading: Reading, variables: Variables, level: int) -> tuple[tuple[s
             scene.update(change)
     reasons = reasons or ["No rule fits, so a dispatcher decides"]
     if reading.assumed:
-        doubts = dict.fromkeys(variables.facts[number] for number in reading.assumed)
         listed = "; ".join([finding(fact, facts.get(fact)) for fact in doubts])
         reasons.append(f"Doubt takes the most cautious reading ({listed})")
     if UNSURE in facts.values():

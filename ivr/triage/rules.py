@@ -154,17 +154,6 @@ class Rules:
         """
         return len(self.facts.own) > MAX_OWN_FOR_EARLY_LISTS or not isinstance(self.engine(level), ByDiagram)
 
-    def may_ask_lists(self, facts: Facts, level: int) -> bool:
-        if not self.lists_wait(level):
-            return True
-        facts, numbers = self.facts.with_implied(facts), self.variables.numbers
-        stated = {name.removeprefix(STATED) for name in numbers if name.startswith(STATED)} - facts.keys()
-        if self.screen.question(facts) and stated & set(self.screen.facts):
-            return False
-        # Once the solver finds that a fact cannot matter, neither engine will ask it.
-        askable = [number for name, number in numbers.items() if name in stated]
-        return next(self._solver(level).mattering(self.variables.answers(facts), askable), None) is None
-
     def same_routes(self, one: Facts, other: Facts, level: int) -> bool:
         """Whether two sets of facts get the same route, whatever else is said."""
         return self._ask(level, lambda engine: engine.same_routes(self._answers(one), self._answers(other)))

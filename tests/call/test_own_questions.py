@@ -175,14 +175,14 @@ def test_staff_are_told_of_a_bare_yes_that_nothing_explained(line):
     assert "said yes to fell in the last day or on dialysis" in call.partner.heard
 
 
-def test_a_bare_yes_is_followed_to_an_item_that_only_counts_when_stated(new_line, tmp_path):
+@pytest.mark.parametrize(("key", "route"), [("1", "self_care"), ("2", "telehealth")])
+def test_a_bare_yes_is_followed_up_though_the_rules_need_no_more(new_line, tmp_path, key, route):
+    both = "{rule: Both, when: {all: [{route: self_care}, headache, diarrhea]}, then: {route: clinician}}"
     (tmp_path / "own.yaml").write_text(
-        "format: 2\nextends: texas-am\nlists: {breath: [short_of_breath, gasping]}\n"
+        f"format: 2\nextends: indiana\nlists: {{two: [headache, diarrhea]}}\nadjustments: [{both}]\n"
     )
     line = new_line(str(tmp_path / "own.yaml"))
-    assert (
-        line.outcome(call_and_talk(line, {**MILD, "breath": "1", "gasping": "1"}))["urgency"] == "emergency"
-    )
+    assert line.outcome(call_and_talk(line, {**MILD, "two": "1", "diarrhea": key}))["route"] == route
 
 
 @pytest.mark.parametrize("answer", ["0", "", None])
@@ -198,3 +198,17 @@ def test_a_key_that_means_an_emergency_counts_though_it_comes_with_the_hang_up(l
     path = call.gather.action.removeprefix(line.service.settings.public_url)
     post(line, path, CallSid=call.sid, Digits="1", CallStatus="completed")
     assert (line.outcome(call)["urgency"], line.outcome(call)["callback_due"]) == ("emergency", True)
+
+
+@pytest.mark.parametrize(("too_weak", "urgency"), [("3", "emergency"), ("2", "urgent")])
+def test_a_list_neither_hides_nor_adds_the_question_about_a_stroke(new_line, tmp_path, too_weak, urgency):
+    lists = "lists: {risks: [vomiting_repeated, immune_weak]}\nwording: {en: {risks: Any risks}}"
+    (tmp_path / "own.yaml").write_text(f"format: 2\nextends: indiana\n{lists}\n")
+    answers = {**MILD, "risks": "I'm on chemo", "immune_weak": "1", "too_weak": too_weak, "neuro_signs": "1"}
+    for line in (new_line(), new_line(str(tmp_path / "own.yaml"))):
+        assert line.outcome(call_and_talk(line, answers))["urgency"] == urgency
+
+
+def test_staff_are_not_told_of_a_number_that_was_never_asked(line):
+    call = call_and_talk(line, {**WELL, "county_risks": "warfarin"})
+    assert line.outcome(call)["reasons"][-1] == "Some patients need a clinician (takes a blood thinner)"

@@ -151,7 +151,7 @@ def test_the_solver_takes_a_call_whose_doubt_outgrows_the_diagram(tmp_path):
     assert rules.progress({**facts, "a1": "yes", "b1": "yes"}, 1).urgency == "emergency"
 
 
-def test_with_the_solver_a_list_waits_until_no_stated_fact_can_be_asked(tmp_path):
+def test_they_ask_the_same_lists(tmp_path):
     lists = {"early": ["too_weak", "no_help"], "late": ["a", "b"]}
     rule = row({"all": [{"disposition": "home_care"}, {"any": ["a", "b"]}]}, route="telehealth")
     profile = loaded(tmp_path, facts={"a": {}, "b": {}}, lists=lists, adjustments=[rule])
@@ -164,7 +164,7 @@ def test_with_the_solver_a_list_waits_until_no_stated_fact_can_be_asked(tmp_path
             facts[question] = "no"
 
     assert list(lists_asked(profile.rules)) == ["early", "late"]
-    assert list(lists_asked(by_solver(profile).rules)) == ["late"]
+    assert list(lists_asked(by_solver(profile).rules)) == ["early", "late"]
 
 
 def test_they_find_the_same_scripts_that_can_be_first(monkeypatch):

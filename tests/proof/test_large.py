@@ -10,7 +10,6 @@ from bench_check import Shape, profile_for, write_profile
 from click.testing import CliRunner
 
 from ivr.cli import main
-from ivr.proof import prove as proving
 from ivr.proof.promises import AT_ONCE, DENIED, ENDS, LEVEL_0, LISTS, OLDER, RESPONSE, UNSURE_IS_CAUTIOUS
 from ivr.proof.prove import prove
 from ivr.triage import circuit
@@ -74,7 +73,7 @@ def test_a_large_profile_is_proved_and_says_that_its_calls_were_only_sampled(tmp
     result = check(write_profile(Shape("indiana", "random", False, True, 40, 60), tmp_path))
     assert result.exit_code == 0, result.output
     words = " ".join(result.output.split())
-    assert "tried on a sample of calls" in words and "facts are asked singly" in words and LISTS in words
+    assert "tried on a sample of calls" in words and "how the line asks lists" in words and LISTS in words
 
 
 def test_the_sample_of_calls_catches_an_engine_that_goes_wrong():
@@ -103,13 +102,6 @@ def test_an_emergency_without_a_priority_fails_but_only_warns_in_format_1(tmp_pa
     warnings, proved = result.output.split("Proved for")
     assert result.exit_code == 0 and "an emergency does not get priority 2" in warnings
     assert RESPONSE not in proved and DENIED in proved
-
-
-def test_lists_that_cannot_be_proved_fail_with_their_line(tmp_path, monkeypatch):
-    monkeypatch.setattr(proving, "MAX_LIST_STEPS", 1000)
-    result = check(path := written(tmp_path, lists={"flu": ["sore_throat", "runny_nose"]}))
-    assert result.exit_code == 1 and "Proved" not in result.output
-    assert f"{path}:2: the lists could not be proved" in result.output
 
 
 def test_rules_that_defeat_the_solver_fail_and_claim_nothing(tmp_path, monkeypatch):

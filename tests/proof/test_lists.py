@@ -1,46 +1,52 @@
-"""The proof of lists, against planted differences and against trying every call."""
+"""A list never changes an outcome: shown by trying every call, and a planted difference is caught."""
 
 import random
 from functools import cache
-from itertools import chain, combinations, islice, product
+from itertools import chain, combinations, product
 
 import pytest
 
 from ivr.dialog import load_profile
-from ivr.proof.promises import DENIED, LISTS
+from ivr.proof.promises import DENIED
 from ivr.proof.prove import prove
 from ivr.review.report import examine
-from ivr.triage.lists import list_for
+from ivr.triage.lists import list_for, next_fact
 from tests.profiles import edited_copy
-from tests.proof.large import RULES_ALONE, by_solver, loaded, row
+from tests.proof.large import RULES_ALONE, loaded, row
 
 EAST = "east-of-england"
 
 
-def test_a_list_that_can_ask_a_stated_fact_sooner_is_reported_with_its_line_and_both_calls(tmp_path):
-    profile = loaded(tmp_path, lists={"risks": ["too_weak", "neuro_signs"]})
+@pytest.mark.parametrize("base", ["indiana", EAST, "new-orleans"])
+def test_lists_of_shipped_facts_pass(tmp_path, base):
+    lists = {
+        "flu": ["fever", "cough", "short_of_breath"],
+        "risks": ["too_weak", "immune_weak", "neuro_signs", "vomiting_repeated"],
+        "signs": ["gasping", "cannot_speak", "not_alert"],
+    }
+    profile = loaded(tmp_path, base, lists=lists)
+    assert not prove(profile.rules, 1, profile.lists).breaches
+
+
+@pytest.mark.parametrize(
+    ("planted", "items"),
+    [("next_fact", ["vomiting_repeated", "immune_weak"]), ("list_for", ["too_weak", "neuro_signs"])],
+)
+def test_a_difference_is_reported_with_its_line_and_both_calls(tmp_path, monkeypatch, planted, items):
+    """With either safeguard gone, whether stroke signs are asked about depends on the list."""
+    careless = {
+        "next_fact": lambda rules, facts, early, level: (rules.progress(facts, level).question, []),
+        "list_for": lambda question, lists, rules, facts, *_: (
+            question in items and facts.keys().isdisjoint(items) and ("risks", items)
+        ),
+    }
+    monkeypatch.setattr(f"ivr.proof.lists.{planted}", careless[planted])
+    profile = loaded(tmp_path, lists={"risks": items})
     fault = examine(profile, tmp_path).faults[-1]
     assert (fault.place.file, fault.place.line) == (str(profile.path), 2)
     with_list, without = fault.message.split("The same patient without lists:")
     assert "the list 'risks' changes" in with_list
-    assert "neuro_signs? yes" in with_list and "emergency" in with_list
-    assert "neuro_signs?" not in without and "dispatcher, urgent" in without
-
-
-def test_a_list_that_can_end_the_call_before_a_stated_fact_is_asked_is_caught(tmp_path):
-    """Neither item has a `stated` rule, and it is the call with the list that gets less."""
-    rules = [
-        row(
-            {"all": [{"not": {"urgency": "emergency"}}, {"any": ["a", {"all": ["b", "no_help"]}]}]},
-            route="dispatcher",
-        )
-    ]
-    rules.append(row({"stated": "c"}, urgency="urgent"))
-    rules.append(row({"all": ["c", {"route": "self_care"}]}, route="clinician"))
-    facts = {name: {} for name in "abc"}
-    profile = loaded(tmp_path, EAST, facts, adjustments=rules, order=["b", "c"], lists={"risks": ["b", "a"]})
-    [breach] = [each for each in prove(profile.rules, 1, profile.lists).breaches if each.of == LISTS]
-    assert "c" in breach.without_lists and "c" not in breach.facts
+    assert ("neuro_signs? yes" in with_list) != ("neuro_signs? yes" in without)
 
 
 def test_harmless_lists_are_proved_and_count_as_one_question(tmp_path):
@@ -85,25 +91,25 @@ def random_profile(folder, seed):
     return loaded(folder, "indiana", {name: {} for name in names}, rules=rows, lists=lists, **keys)
 
 
-def differs_by_trying(profile):
+def differs_by_trying(profile, keeps_order=True):
     rules = profile.rules
 
     @cache
-    def outcomes(patient, said, with_lists):
-        facts = {"life_threat": "no", "caller": "self", "age": 30, **dict(said)}
-        now, truth = rules.progress(facts, 1), dict(patient)
-        if not now.question or now.urgency == "emergency":
+    def outcomes(patient, said, with_lists, early=()):
+        facts, truth = {"life_threat": "no", "caller": "self", "age": 30, **dict(said)}, dict(patient)
+        question, early = next_fact(rules, facts, early if keeps_order else (), 1)
+        if not question or rules.progress(facts, 1).urgency == "emergency":
             outcome = rules.decide(facts, 1)
             return {(outcome.route, outcome.urgency)}
-        learnt = [(now.question,)]
+        learnt = [(question,)]
         for name, listed in profile.lists.items() if with_lists else ():
-            items = (list_for(now.question, {name: listed}, rules, facts, 1) or (name, ()))[1]
+            items = (list_for(question, {name: listed}, rules, facts, 1, early) or (name, ()))[1]
             for some in chain(*(combinations(items, count) for count in (1, 2, 3))):
                 values = {truth[item] for item in some}
-                if values == {"yes"} or (values == {"no"} and now.question in some):
+                if values == {"yes"} or (values == {"no"} and question in some):
                     learnt.append(some)
-        following = (said | {(item, truth[item]) for item in some} for some in learnt)
-        return set().union(*(outcomes(patient, each, with_lists) for each in following))
+        following = ((said | {(item, truth[item]) for item in some}, (*early, *some)) for some in learnt)
+        return set().union(*(outcomes(patient, now, with_lists, ahead) for now, ahead in following))
 
     patients = (tuple(zip("abcd", each, strict=True)) for each in product(("yes", "no", "unsure"), repeat=4))
     # A caller with only a question is not screened.
@@ -114,19 +120,8 @@ def differs_by_trying(profile):
     return any(outcomes(*each, True) != outcomes(*each, False) for each in product(patients, openings))
 
 
-@pytest.mark.parametrize("seeds", [range(20), range(20, 40)])
-def test_it_finds_a_difference_exactly_when_trying_every_call_does(tmp_path, seeds):
-    found = []
-    for seed in seeds:
-        profile = random_profile(tmp_path, seed)
-        found.append(any(each.of == LISTS for each in prove(profile.rules, 1, profile.lists).breaches))
-        assert found[-1] == differs_by_trying(profile), seed
-    assert set(found) == {True, False}
-
-
-def test_lists_that_wait_change_nothing_by_trying_every_call(tmp_path):
-    """This is what stands in for the proof in a large profile."""
-    profiles = (random_profile(tmp_path, seed) for seed in range(40))
-    harmful = list(islice(filter(differs_by_trying, profiles), 4))
-    assert len(harmful) == 4
-    assert not any(differs_by_trying(by_solver(profile)) for profile in harmful)
+def test_every_call_of_every_patient_ends_alike_with_lists_and_without(tmp_path):
+    seeds = range(40)
+    profiles = [random_profile(tmp_path, seed) for seed in seeds]
+    assert [seed for seed, each in zip(seeds, profiles, strict=True) if differs_by_trying(each)] == []
+    assert any(differs_by_trying(each, keeps_order=False) for each in profiles)

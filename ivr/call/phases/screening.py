@@ -11,8 +11,8 @@ from ivr.call.questions import ON_HOLD
 from ivr.call.turn import SWITCH_LANGUAGE, Turn
 from ivr.dialog.wording import MAX_LIST_WORDS
 from ivr.triage.facts import NO, YES
-from ivr.triage.lists import list_for
-from ivr.triage.outcome import EMERGENCY, SELF_CARE, caution_of, may_end_alone
+from ivr.triage.lists import list_for, next_fact
+from ivr.triage.outcome import EMERGENCY, SELF_CARE, is_raised, may_end_alone
 
 
 def greet(turn: Turn) -> None:
@@ -27,7 +27,7 @@ def is_emergency(turn: Turn) -> bool:
 def _next(turn: Turn) -> tuple[str, list[str]] | None:
     """A question's id, and for a list its facts."""
     call = turn.call
-    question = turn.progress().question if call.line == PUBLIC else professional.next_question(call)
+    question = _next_fact(turn)[0] if call.line == PUBLIC else professional.next_question(call)
     if question != "life_threat" and (call.earlier or call.age_in_doubt):
         return "offer_resume" if call.earlier else "confirm_age", []
     # A caller who is known to be getting worse, from an earlier call, is asked no more.
@@ -38,21 +38,28 @@ def _next(turn: Turn) -> tuple[str, list[str]] | None:
     return (_as_list(turn, question) or (question, [])) if question else None
 
 
+def _next_fact(turn: Turn) -> tuple[str | None, list[str]]:
+    if not turn.call.early:
+        return turn.progress().question, []
+    return next_fact(turn.profile.rules, turn.call.facts, turn.call.early, turn.level)
+
+
 def _to_explain_a_yes(turn: Turn) -> str | None:
-    """After a bare yes, an item that the rules would not ask still matters if either answer could count."""
-
-    def result(*yeses: str) -> tuple[int, int]:
-        return caution_of(
-            turn.profile.rules.decide({**turn.call.facts, **dict.fromkeys(yeses, YES)}, turn.level)
-        )
-
-    items = (item for items in turn.call.unexplained for item in items)
-    return next((item for item in items if max(result(item), result("other_problem")) > result()), None)
+    """After a bare yes, the last items still matter if a no to them all would change the outcome."""
+    if not (items := next(filter(None, turn.call.unexplained), None)):
+        return None
+    rules, facts = turn.profile.rules, turn.call.facts
+    as_it_is, with_problem = (
+        rules.decide(each, turn.level) for each in (facts, {**facts, "other_problem": YES})
+    )
+    return items[0] if is_raised(as_it_is, with_problem) else None
 
 
 def _as_list(turn: Turn, question: str) -> tuple[str, list[str]] | None:
     lists = {name: items for name, items in turn.profile.lists.items() if name not in turn.call.asked_singly}
-    if not (found := list_for(question, lists, turn.profile.rules, turn.call.facts, turn.level)):
+    if not (
+        found := list_for(question, lists, turn.profile.rules, turn.call.facts, turn.level, turn.call.early)
+    ):
         return None
     name, items = found
     while len(items) > 1:
@@ -74,6 +81,7 @@ def question_still_stands(turn: Turn) -> bool:
 def ask_next(turn: Turn) -> None:
     question, items = _next(turn) or ("", [])
     call, progress = turn.call, turn.progress()
+    call.early = _next_fact(turn)[1]
     if call.line == PUBLIC and question not in ("offer_resume", "confirm_age"):
         # A call that the rules have sent to staff keeps that outcome, should it end at a note's question.
         call.assessed = not progress.question and not may_end_alone(
