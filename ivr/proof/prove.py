@@ -85,7 +85,7 @@ def prove(
     begin(LISTS)
     if lists and not any(breach.of == ENDS for breach in in_calls):
         in_calls += list_breaches(rules, level, lists)
-        measured = measured and _lengths_with(lists, Walk(rules, level, variables.ages))
+        measured = None if in_calls else measured and _lengths_with(lists, Walk(rules, level, variables.ages))
     ordered = sorted([*breaches, *in_calls], key=lambda each: len(each.facts))
     shortest = [next((each for each in ordered if each.of == name), None) for name in PROPERTIES]
     sizes = dict.fromkeys(rules.screen.facts, 3)

@@ -25,8 +25,6 @@ MAX_STEPS = 150_000
 MAX_VARIABLES = 200
 # With more facts of its own than this, a diagram so seldom fits that trying only delays the start.
 MAX_OWN_FOR_DIAGRAM = 50
-# With more facts of its own than this, a profile often has too many calls to compare with and without lists.
-MAX_OWN_FOR_EARLY_LISTS = 8
 
 T = TypeVar("T")
 
@@ -146,13 +144,6 @@ class Rules:
             [name for name in self.screen.facts if name in among] if self.screen.question(facts) else []
         )
         return [name for name in dict.fromkeys([*deciding, *screening]) if name not in facts]
-
-    def lists_wait(self, level: int) -> bool:
-        """A list changes which facts come to light, and so can change what a `stated` rule does.
-
-        In a small profile `ivr check` proves that it never does. In a large one, lists wait until it cannot.
-        """
-        return len(self.facts.own) > MAX_OWN_FOR_EARLY_LISTS or not isinstance(self.engine(level), ByDiagram)
 
     def same_routes(self, one: Facts, other: Facts, level: int) -> bool:
         """Whether two sets of facts get the same route, whatever else is said."""

@@ -96,7 +96,7 @@ def test_it_shows_own_facts_lists_languages_and_times(tmp_path):
         "none (key 1), mild (key 2) or severe (key 3)",
         "agony (for severe)",
         "fever English: burning up",
-        "county_risks takes a blood thinner; fell in the last day English: Say yes if any of these",
+        "county_risks takes a blood thinner; fell in the last day English: Is the answer yes to any of these",
     ):
         assert words in text_of("questions", page)
     for words in ("French Keypad only", "urgent in 7 minutes", "see today in 4 hours", "Coded D-9"):
