@@ -60,14 +60,15 @@ def hear(turn: Turn, given: Input, ask: str) -> Meaning:
         # Saying the age again either agrees with what was read back or corrects it.
         return replace(meaning, answer=YES if meaning.facts["age"] == call.facts.get("age") else NO)
     # "Not sure" is an answer only where the rules can allow for it, and the opening questions have a keypad.
-    takes_unsure = items or ask in (*profile.facts.yes_no, *profile.facts.own, "confirm_age", "offer_resume")
-    if meaning.answer == UNSURE and not takes_unsure:
+    if meaning.answer == UNSURE and not (
+        items or ask in (*profile.facts.yes_no, *profile.facts.own, "confirm_age", "offer_resume")
+    ):
         return replace(meaning, answer=None)
     if ask == "diagnosis" and meaning.emergency not in _EMERGENCIES_AT_DIAGNOSIS and given.words:
         return Meaning(answer=given.words) if meaning.emergency else meaning
     if ask == "location" and profile.facts.symptoms(meaning.facts) and not re.search(r"\d", given.words):
         return replace(meaning, answer=None)
-    country = turn.profile.file.agency.country
+    country = profile.file.agency.country
     if ask == "callback_number" and meaning.answer:
         return replace(meaning, answer=phone_number(str(meaning.answer), country))
     if ask == "health_number" and country == "GB" and not is_nhs_number(str(meaning.answer)):

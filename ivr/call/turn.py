@@ -1,6 +1,7 @@
 """One change to a call: the call itself, and the record of what happened to it."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from ivr.call.line import Line
@@ -68,9 +69,21 @@ def level_of(call: Call, profile: Profile) -> int:
 
 def speech(call: Call, profile: Profile) -> tuple[Speech, ...]:
     """The latest reply, in words. A prompt that a language lacks is said in the first."""
-    own, caller = language_of(call, profile), str(call.facts.get("caller", "self"))
+    caller, age = (
+        call.facts.get("caller", "self"),
+        call.facts.get("age") if call.question == "confirm_age" else "",
+    )
+    return _in_words(
+        profile, tuple(call.saying), language_of(call, profile), str(caller), str(age).partition(".")[0]
+    )
+
+
+@lru_cache(4096)
+def _in_words(
+    profile: Profile, prompts: tuple[str, ...], own: str, caller: str, age: str
+) -> tuple[Speech, ...]:
     spoken = []
-    for prompt in call.saying:
+    for prompt in prompts:
         languages = [
             code for code in (own, profile.first_language) if prompt in profile.wording[code].templates
         ][:1]
@@ -80,7 +93,7 @@ def speech(call: Call, profile: Profile) -> tuple[Speech, ...]:
             if prompt in profile.wording[code].templates:
                 text = profile.wording[code].text(prompt, caller)
                 if "{" in text:
-                    text = fill(text, {"key": str(key), "age": str(call.facts.get("age")).partition(".")[0]})
+                    text = fill(text, {"key": str(key), "age": age})
                 spoken.append(Speech(prompt, code, text))
     return tuple(spoken)
 

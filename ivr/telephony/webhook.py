@@ -7,9 +7,11 @@ import re
 import time
 from collections.abc import Callable
 from functools import wraps
+from urllib.parse import parse_qsl
 
 from flask import Response, current_app, request
 from twilio.request_validator import RequestValidator
+from werkzeug.datastructures import MultiDict
 
 from ivr.call.hearing import Input
 from ivr.current import service
@@ -28,20 +30,22 @@ class Webhook:
     def __init__(self) -> None:
         self.service = service()
         self.twiml: Twiml = current_app.extensions["twiml"]
-        self.form = request.form
-        self.query = request.args
-        self.path = f"{request.path}?{request.query_string.decode('latin-1')}".removesuffix("?")
+        # Twilio sends only URL-encoded fields, so Werkzeug's slower parser of any form is not needed.
+        query = request.query_string.decode("latin-1")
+        self._fields = parse_qsl(request.get_data(as_text=True), keep_blank_values=True)
+        self.form, self.query = dict(self._fields), dict(parse_qsl(query))
+        self.path = f"{request.path}?{query}".removesuffix("?")
 
     def is_signed(self) -> bool:
         # Twilio signs the address that it called, which a proxy changes and Flask's `request.url` decodes.
         url = self.service.settings.public_url + self.path
         signature = request.headers.get("X-Twilio-Signature", "")
-        validator = RequestValidator(self.service.settings.auth_token)
+        validator, form = RequestValidator(self.service.settings.auth_token), MultiDict(self._fields)
         # `validate` signs the form twice, with the port and without. Once is nearly always enough.
-        if hmac.compare_digest(validator.compute_signature(url, self.form).encode(), signature.encode()):
+        if hmac.compare_digest(validator.compute_signature(url, form).encode(), signature.encode()):
             return True
         # Twilio says that it leaves the overrides unsigned. If it does sign them, the call must not be cut.
-        return any(validator.validate(each, self.form, signature) for each in (url, url + OVERRIDES))
+        return any(validator.validate(each, form, signature) for each in (url, url + OVERRIDES))
 
     @property
     def sid(self) -> str:

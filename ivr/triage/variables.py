@@ -69,9 +69,9 @@ class Variables:
         So is a stored choice that the profile has since dropped.
         """
         positions = list(map(dict.get, self._positions, map(facts.get, self.facts), repeat(OPEN)))
-        for name, starts in self.bands.items():
+        for name in self.bands:
             if isinstance(number := facts.get(name), int | float):
-                positions[self.numbers[name]] = max(bisect_right(starts, number) - 1, 0)
+                positions[self.numbers[name]] = self._band(name, number)
         return positions
 
     def answers(self, facts: Facts) -> Answers:
@@ -79,6 +79,16 @@ class Variables:
         return {**self._unstated, **self.said(facts)}
 
     def said(self, facts: Facts) -> Answers:
-        positions = self.positions(facts)
-        numbers = (number for fact in facts for number in self._of_fact.get(fact, ()))
-        return {number: None if positions[number] == OPEN else positions[number] for number in numbers}
+        said: Answers = {}
+        for fact, value in facts.items():
+            for number in self._of_fact.get(fact, ()):
+                if fact in self.bands and not isinstance(value, str):
+                    said[number] = self._band(fact, value)
+                else:
+                    said[number] = (
+                        None if (position := self._positions[number].get(value, OPEN)) == OPEN else position
+                    )
+        return said
+
+    def _band(self, name: str, number: float) -> int:
+        return max(bisect_right(self.bands[name], number) - 1, 0)

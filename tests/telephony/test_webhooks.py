@@ -209,3 +209,8 @@ def test_the_api_gives_null_until_known_and_404_for_an_unknown_call(new_line):
     assert [entry["text"] for entry in outcome["transcript"] if entry["who"] == "caller"] == ["2"]
     headers = {"Authorization": f"Bearer {line.api_token}"}
     assert line.app.test_client().get("/api/calls/CAnone", headers=headers).status_code == 404
+
+
+@pytest.mark.parametrize(("size", "status"), [(900_000, 200), (1_100_000, 413)])
+def test_a_body_over_a_megabyte_is_refused(new_line, size, status):
+    assert post(new_line(), "/voice", Padding="x" * size).status_code == status
