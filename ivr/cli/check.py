@@ -12,7 +12,7 @@ from ivr.dialog.recordings import audio_folder
 from ivr.files import InputError
 from ivr.proof.promises import PROPERTIES
 from ivr.proof.prove import STAGES
-from ivr.review.report import HEADINGS, Report, examine
+from ivr.review.report import HEADINGS, SAMPLED, Report, examine
 from ivr.settings import Environment
 
 
@@ -40,7 +40,10 @@ def command(profiles: tuple[str, ...]) -> None:
     unproved = {statement for report in reports for statement in report.unproved}
     for statement in PROPERTIES:
         if statement in applying - unproved:
-            click.echo(f"  {statement}.")
+            is_sampled = any(
+                statement in report.sampled and statement in report.properties for report in reports
+            )
+            click.echo(f"  {statement}.{SAMPLED * is_sampled}")
     click.echo(
         "Median and longest count screening questions, over the different calls. A list counts as one."
     )
@@ -55,8 +58,12 @@ def _check(name: str, audio_setting: str | None) -> Report:
     except InputError as error:
         click.echo(f"{error}\n")
         return Report([error], [])
-    for row in (HEADINGS, *report.coverage):
-        click.echo("".join(cell.rjust(len(heading) + 2) for cell, heading in zip(row, HEADINGS, strict=True)))
+    for row in (HEADINGS, SAMPLED, *report.coverage):
+        click.echo(
+            "".join(
+                cell.rjust(len(heading) + 2) for cell, heading in zip(row, HEADINGS, SAMPLED, strict=True)
+            )
+        )
     click.echo()
     for kind, names in (("Own facts", profile.facts.own), ("Lists", profile.lists)):
         if names:

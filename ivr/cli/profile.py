@@ -94,7 +94,7 @@ def review(profile: str, output: Path | None) -> None:
     "--all", "every", is_flag=True, help=f"List every edit in full, and not only the first {MOST_KEYS}."
 )
 def compare(profile: str, other: str | None, levels: tuple[str, ...], every: bool) -> None:
-    """Show which kinds of patient are routed differently, and what was edited.
+    """Show who is routed differently, and what was edited.
 
     With one PROFILE of your own: since it was signed, or else from the profile that it extends.
 

@@ -15,7 +15,7 @@ from ivr.review.compare import UNPROMPTED_MEANS
 from ivr.review.describing import Describer, Phrase, age_ranges
 from ivr.review.groups import Groups
 from ivr.review.questions import language_in_words, list_in_words, own_question, trigger_words
-from ivr.review.report import HEADINGS, Report
+from ivr.review.report import HEADINGS, SAMPLED, Report
 from ivr.review.samples import sample_calls
 from ivr.triage.budget import TooLarge
 from ivr.triage.conditions import Is, fact_is_yes
@@ -54,6 +54,7 @@ def review_document(profile: Profile, report: Report, today: date) -> str:
         today=today,
         report=report,
         headings=HEADINGS,
+        sampled=SAMPLED,
         properties=[each for each in report.properties if each not in report.unproved],
         labels={name: fact.label for name, fact in profile.facts.items()},
         cautions=[*cautions(profile), *report.cautions],

@@ -11,13 +11,14 @@ from ivr.dialog.checks import quick_faults
 from ivr.files import InputError, Place
 from ivr.files.yaml import key_place
 from ivr.proof.calls import Breach
-from ivr.proof.promises import LISTS, PROPERTIES, RESPONSE
+from ivr.proof.promises import AT_ONCE, ENDS, LISTS, PROPERTIES, RESPONSE, UNSURE_IS_CAUTIOUS
 from ivr.proof.prove import Proof, prove
 from ivr.review.describing import listed, outcome_words
 from ivr.triage.budget import TooLarge
 from ivr.triage.facts import Facts
 
 HEADINGS = ("Level", "Facts", "Age bands", "Combinations", "Different calls", "Median", "Longest")
+SAMPLED = " (By design; tried on a sample of calls.)"
 
 
 class Report(NamedTuple):
@@ -31,7 +32,9 @@ class Report(NamedTuple):
     """Those that apply to the profile. Without a fault, they were proved, apart from the `unproved`."""
     unproved: Sequence[str] = ()
     notes: Sequence[str] = ()
-    """What the reader should know of how a large profile was proved."""
+    """What the reader should know of how a large profile, or one with lists, was proved."""
+    sampled: Sequence[str] = ()
+    """The properties that follow from how the line works, and were only tried on a sample of calls."""
 
 
 def examine(
@@ -65,6 +68,10 @@ def examine(
         properties=[each for each in PROPERTIES if applies.get(each, True)],
         unproved=[of for of, _ in broken],
         notes=list(_notes(profile, proofs)),
+        sampled=[
+            LISTS,
+            *(() if all(proof.walked for proof in proofs) else (ENDS, AT_ONCE, UNSURE_IS_CAUTIOUS)),
+        ],
     )
 
 

@@ -73,7 +73,11 @@ def test_a_large_profile_is_proved_and_says_that_its_calls_were_only_sampled(tmp
     result = check(write_profile(Shape("indiana", "random", False, True, 40, 60), tmp_path))
     assert result.exit_code == 0, result.output
     words = " ".join(result.output.split())
-    assert "tried on a sample of calls" in words and "how the line asks lists" in words and LISTS in words
+    assert (
+        "tried on a sample of calls" in words
+        and "how the line asks lists" in words
+        and f"{LISTS}. (By design" in words
+    )
 
 
 def test_the_sample_of_calls_catches_an_engine_that_goes_wrong():
