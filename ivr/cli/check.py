@@ -58,12 +58,8 @@ def _check(name: str, audio_setting: str | None) -> Report:
     except InputError as error:
         click.echo(f"{error}\n")
         return Report([error], [])
-    for row in (HEADINGS, SAMPLED, *report.coverage):
-        click.echo(
-            "".join(
-                cell.rjust(len(heading) + 2) for cell, heading in zip(row, HEADINGS, SAMPLED, strict=True)
-            )
-        )
+    for row in (HEADINGS, *report.coverage):
+        click.echo("".join(cell.rjust(len(heading) + 2) for cell, heading in zip(row, HEADINGS, strict=True)))
     click.echo()
     for kind, names in (("Own facts", profile.facts.own), ("Lists", profile.lists)):
         if names:
