@@ -74,11 +74,12 @@ def _overhear(turn: Turn, given: Input, ask: str) -> None:
     if is_ours and learning.is_emergency_answer(turn, ask, meaning):
         repair.note_input(turn, given, ask)
         learning.learn(turn, ask, given, meaning)
-        reassess(turn, news=True)
         if is_asking:
             call.turn += 1
             fire(turn, "emergency_heard")
-        elif call.ended:
+            return
+        reassess(turn, news=True)
+        if call.ended:
             callbacks.book_for_lost_caller(turn, "an emergency was heard as the call ended")
         elif call.transfer:
             transfer.hasten(turn)

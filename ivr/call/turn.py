@@ -58,17 +58,16 @@ class Received(NamedTuple):
 
 
 def language_of(call: Call, profile: Profile) -> str:
-    # The profile may have changed since the caller chose a language.
-    return call.language if call.language in profile.wording else profile.first_language
+    return profile.offered(call.language)
 
 
 def level_of(call: Call, profile: Profile) -> int:
-    # Or lost the call's level. The lowest turns the fewest away.
+    # An edited profile may have lost the call's level. The lowest turns the fewest away.
     return call.level if call.level in profile.file.levels else profile.levels[0]
 
 
 def speech(call: Call, profile: Profile) -> tuple[Speech, ...]:
-    """The latest reply, in words. A prompt that a language lacks is said in the first."""
+    """The latest reply, in words."""
     caller, age = (
         call.facts.get("caller", "self"),
         call.facts.get("age") if call.question == "confirm_age" else "",
@@ -84,9 +83,7 @@ def _in_words(
 ) -> tuple[Speech, ...]:
     spoken = []
     for prompt in prompts:
-        languages = [
-            code for code in (own, profile.first_language) if prompt in profile.wording[code].templates
-        ][:1]
+        languages = [profile.language_for(prompt, own)]
         if prompt in (SWITCH_LANGUAGE, CHOOSE_LANGUAGE):
             languages = [code for code in profile.wording if code != own or prompt == CHOOSE_LANGUAGE]
         for key, code in enumerate(languages, 1):

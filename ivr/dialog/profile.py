@@ -123,6 +123,14 @@ class Profile:
     def _doubt_as_yes(self, scene: Scene) -> Scene:
         return {**scene, **{name: YES for name in self.facts.yes_no if scene.get(name) == UNSURE}}
 
+    def offered(self, language: str) -> str:
+        """The profile may have changed since a caller chose this language."""
+        return language if language in self.wording else self.first_language
+
+    def language_for(self, prompt: str, language: str) -> str:
+        """A prompt that a language lacks is said in the first."""
+        return language if prompt in self.wording[language].templates else self.first_language
+
     def prompts(self, language: str) -> list[Prompt]:
         return list(self.wording[language].prompts())
 

@@ -33,10 +33,9 @@ def dial_a_person(webhook: Webhook) -> str:
     response = VoiceResponse()
 
     def say(*prompts: str) -> None:
-        wording = twiml.profile.wording
         for prompt in prompts:
-            spoken = language if prompt in wording[language].templates else twiml.profile.first_language
-            twiml.speak(response, [Speech(prompt, spoken, wording[spoken].text(prompt))])
+            spoken = twiml.profile.language_for(prompt, language)
+            twiml.speak(response, [Speech(prompt, spoken, twiml.profile.wording[spoken].text(prompt))])
 
     if tried >= len(phones):
         say("nobody_answered")
@@ -62,8 +61,7 @@ def _has_talked(webhook: Webhook) -> bool:
 
 
 def _language(webhook: Webhook) -> str:
-    language, profile = webhook.query.get("lang", ""), webhook.twiml.profile
-    return language if language in profile.wording else profile.first_language
+    return webhook.twiml.profile.offered(webhook.query.get("lang", ""))
 
 
 def _is_emergency(webhook: Webhook) -> bool:

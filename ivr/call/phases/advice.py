@@ -154,9 +154,12 @@ def _takes_texts(number: str | None) -> bool:
 
 def _send_text(turn: Turn) -> None:
     call = turn.call
-    own, first = turn.wording, turn.profile.wording[turn.profile.first_language]
+    profile, language = turn.profile, language_of(call, turn.profile)
     caller = str(call.facts.get("caller", "self"))
-    advice = ((own if each in own.templates else first).text(each, caller, False) for each in turn.script())
+    advice = (
+        profile.wording[profile.language_for(each, language)].text(each, caller, False)
+        for each in turn.script()
+    )
     body = " ".join([f"{turn.profile.file.agency.name}:", *advice])
     # Cutting a long one short would lose the warnings, which come last.
     turn.jobs += [Job("text", {"to": str(call.number), "body": part}) for part in wrap(body, MAX_TEXT)]
