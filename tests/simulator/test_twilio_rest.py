@@ -137,3 +137,31 @@ def test_dequeuing_a_member_spares_one_who_has_been_joined_meanwhile(site, rest,
     rest.twilio.settle()
     assert (first.state, second.heard) == ("joined", "Hello")
     assert refusal(lambda: members(first.sid).update(f"{site.url}/hello")) == (404, 20404)
+
+
+def test_cancelling_leaves_an_answered_call_alone(site, rest, client):
+    site.pages["hello"] = "<Gather/>"
+    rest.twilio.phones[THEIRS] = "by-hand"
+    sid = ring(client, site).sid
+    rest.twilio.settle()
+    assert client.calls(sid).fetch().status == "ringing"
+    rest.twilio.calls[sid].pick_up()
+    assert client.calls(sid).update(status="canceled").status == "in-progress"
+    rest.twilio.settle()
+    assert rest.twilio.calls[sid].state == "listening"
+
+
+@pytest.mark.parametrize(("second_call", "status"), [(None, "completed"), ("busy", "busy")])
+def test_a_phone_that_is_talking_may_be_busy_and_is_noted_when_it_is_rung(
+    site, rest, client, second_call, status
+):
+    site.pages["voice"] = f"<Dial>{THEIRS}</Dial>"
+    rest.twilio.second_call = second_call
+    call = rest.twilio.call()
+    during = ring(client, site).sid
+    rest.twilio.settle()
+    call.hang_up()
+    ring(client, site)
+    rest.twilio.settle()
+    assert site.got("events", "CallStatus") == [status, "completed"]
+    assert [leg.sid for leg in rest.twilio.rung_while_talking] == [during]

@@ -80,3 +80,14 @@ def test_over_http_a_slow_reply_goes_to_the_fallback(site):
         server.shutdown()
         thread.join()
     assert (call.heard, site.got("fallback", "ErrorCode")) == ("Rescued", ["11200"])
+
+
+@pytest.mark.parametrize("kept", ["", "#rc=0"])
+def test_the_fallback_is_told_the_address_that_failed_with_its_query(site, kept):
+    twilio = site.twilio(
+        {"error_url_keeps_overrides": bool(kept)},
+        voice="<Redirect>/next?lang=es#rc=0</Redirect>",
+        next="<Oops/>",
+    )
+    twilio.call()
+    assert site.got("fallback", "ErrorUrl") == [f"{site.url}/next?lang=es{kept}"]

@@ -44,6 +44,11 @@ class Account:
         self.fallback_path: str | None = "/voice/fallback"
         self.phones: dict[str, Behaviour] = {}
         self.other_phones: Behaviour = "accept"
+        # What a phone that is ringing or in a call does with another: "busy", or "no-answer" for call
+        # waiting. None treats it like the first, as a switchboard would.
+        self.second_call: Behaviour | None = None
+        # The calls that were placed to a phone while it was in another.
+        self.rung_while_talking: list[Leg] = []
         self.queue_size = 1000
         self.speaking_time: Callable[[str, str], float] = estimated_speaking_time
         # Listeners run under the lock, so they must not act on a call.
@@ -69,6 +74,20 @@ class Account:
         self.calls[leg.sid] = leg
         self.live.add(leg)
         return leg
+
+    def arrive(self, leg: Leg) -> None:
+        """A call reaches its phone, which may be in use."""
+        phone = address(leg.to)
+        in_use = {
+            other.status
+            for other in self.live
+            if other is not leg
+            and phone == address(other.caller if other.direction == "inbound" else other.to)
+        }
+        if "in-progress" in in_use:
+            self.rung_while_talking.append(leg)
+        if self.second_call and in_use & {"ringing", "in-progress"}:
+            leg.behaviour = self.second_call
 
     def reach(self, moment: float) -> None:
         """Move a simulated clock on to this moment. A real clock is left alone."""

@@ -49,7 +49,9 @@ def _follow(session: Session, instructions: Signal) -> Steps:
                 if stuck or not leg.fallback_url:
                     return leg.note(Event("say", APPLICATION_ERROR, 3))
                 instructions = Signal("redirect", leg.fallback_url)
-                failure = {"ErrorCode": str(error.code), "ErrorUrl": session.url}
+                kept = session.quirks.error_url_keeps_overrides
+                failed = session.url if kept else session.url.partition("#")[0]
+                failure = {"ErrorCode": str(error.code), "ErrorUrl": failed}
 
 
 def _document(session: Session, instructions: Signal, params: dict[str, str]) -> Document:

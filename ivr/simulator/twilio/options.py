@@ -61,4 +61,5 @@ class Quirks:
     whisper_allows_pause_and_redirect: bool = False
     http_redirect_keeps_input: bool = False
     retry_keeps_idempotency_token: bool = True
+    error_url_keeps_overrides: bool = False
     dequeuing_parameter: Literal["DequeingCallSid", "DequeuingCallSid"] = "DequeingCallSid"

@@ -12,6 +12,7 @@ def ring(session: Session, timeout: int) -> Generator[Wait, Signal, bool]:
     if leg.over:
         return False
     leg.status = "initiated"
+    session.account.arrive(leg)
     leg.note(Event("ring", leg.caller))
     session.send_status("initiated")
     if leg.behaviour in ("busy", "failed"):
