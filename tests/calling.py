@@ -48,7 +48,7 @@ def hold_until_answered(line, call):
 
 def post(line, path, **fields):
     """A signed webhook, sent as a proxy would pass it on: over plain HTTP, to another host name."""
-    settings = line.service.settings
+    settings, path = line.service.settings, path.partition("#")[0]
     fields = {"CallSid": "CA" + "0" * 32, "From": "+13175550142", "CallStatus": "in-progress", **fields}
     signature = RequestValidator(settings.auth_token).compute_signature(settings.public_url + path, fields)
     return line.app.test_client().post(path, data=fields, headers={"X-Twilio-Signature": signature})

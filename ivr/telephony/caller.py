@@ -110,8 +110,12 @@ def dialled(webhook: Webhook) -> str:
 @signed(lambda _: LEAVE)
 def hold(webhook: Webhook) -> str:
     def act(change: Change) -> str:
+        # A second step would leave out what is said only at first, such as an emergency's instructions.
+        if stored := calls.reply_to(change.db, change.call.sid, webhook.digest()):
+            return stored
         reply = step(change, events.Waiting(webhook.form.get("QueueSid")), in_queue=True)
-        return webhook.twiml.translate(reply, slow=change.call.slow)
+        change.request, change.reply = webhook.digest(), webhook.twiml.translate(reply, slow=change.call.slow)
+        return change.reply
 
     return webhook.service.change(webhook.sid, act)
 

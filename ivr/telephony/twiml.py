@@ -52,8 +52,13 @@ class Twiml:
         self._remembered = lru_cache(4096)(self._write)
 
     def url(self, path: str, **query: object) -> str:
-        given = {name: value for name, value in query.items() if value is not None}
-        return f"{self.settings.public_url}{path}{'?' if given else ''}{urlencode(given, safe=',')}"
+        """A webhook's URL. Overrides hold for one URL only, so each has them."""
+        given = urlencode({name: value for name, value in query.items() if value is not None}, safe=",")
+        return f"{self.settings.public_url}{path}{'?' if given else ''}{given}{OVERRIDES}"
+
+    def sound_url(self, name: str) -> str:
+        """Twilio documents overrides for webhooks, not for <Play>."""
+        return f"{self.settings.public_url}/audio/{name}"
 
     def translate(self, reply: Reply, *, slow: bool) -> str:
         return self._remembered(reply, slow) if isinstance(reply[-1], Ask) else self._write(reply, slow)
@@ -70,8 +75,10 @@ class Twiml:
                     action = self._next("/voice/dialled", onward)
                     self.dial(response, phone, onward.sid, action, onward.urgency if must_accept else None)
                 case Hold(onward):
-                    action = self._next("/voice/left", onward) + OVERRIDES
-                    response.enqueue(queue_name(onward.sid), action=action, wait_url=self.url("/voice/hold"))
+                    action = self._next("/voice/left", onward)
+                    # The turn tells a second stay in the queue from a repeat of the first.
+                    wait_url = self.url("/voice/hold", turn=onward.turn)
+                    response.enqueue(queue_name(onward.sid), action=action, wait_url=wait_url)
                 case Leave():
                     response.leave()
                 case End():
@@ -100,7 +107,7 @@ class Twiml:
         )
         self.speak(gather, ask.speech, slow=slow)
         if ask.kind.music:
-            gather.play(self.url(f"/audio/{HOLD_SOUND}"))
+            gather.play(self.sound_url(HOLD_SOUND))
         # A document that runs out ends the call.
         response.redirect(action)
 
@@ -119,7 +126,7 @@ class Twiml:
             if slow and "." in wording.voice:
                 parent.say(voice=wording.voice, language=wording.locale).prosody(line.text, rate="80%")
             elif recording := self.recordings.get((line.language, line.text)):
-                parent.play(self.url(f"/audio/{recording.name}"))
+                parent.play(self.sound_url(recording.name))
             else:
                 parent.say(line.text, voice=wording.voice, language=wording.locale)
 
@@ -129,8 +136,6 @@ class Twiml:
     def dial(self, response: VoiceResponse, phone: str, sid: str, action: str, urgency: str | None) -> None:
         """One phone, which must press 1 before it is joined, unless `urgency` is None."""
         whisper = self.url("/voice/whisper", call=sid or None, urgency=urgency) if urgency else None
-        # Only the action says that the two were joined. If it were lost, the fallback would dial again.
-        action += OVERRIDES
         dial = response.dial(action=action, timeout=RING_SECONDS, caller_id=self.settings.phone_number)
         (dial.sip if is_sip(phone) else dial.number)(address(phone, sid), url=whisper)
 

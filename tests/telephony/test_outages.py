@@ -10,15 +10,17 @@ from tests.calling import ELDERLY, call_and_talk, hold_until_answered, post, tal
 from tests.telephony.test_webhooks import database_down
 
 
-def lose_one_reply(line, target, *, after_the_work=True):
-    """The process dies during the next request for `target`, and the proxy answers 502."""
-    send = line.twilio.sender.transport
+def lose_one_reply(line, target, *, after_the_work=True, times=1):
+    """The process dies during the next request for `target`, and the proxy answers 502 so many times."""
+    send, tries = line.twilio.sender.transport, []
 
     def dying(request):
         if not request.target.startswith(target):
             return send(request)
-        line.twilio.sender.transport = send
-        if after_the_work:
+        tries.append(request)
+        if len(tries) == times:
+            line.twilio.sender.transport = send
+        if after_the_work and len(tries) == 1:
             send(request)
         return Reply(502, "text/plain", b"")
 
@@ -76,7 +78,7 @@ def test_advice_that_was_saved_but_never_heard_leaves_a_callback(new_line):
     last_question = talk(line.call("+13175550143"), until="offer_repeat")[-1]
     call = call_and_talk(line, until=last_question)
     line.twilio.other_phones = "busy"
-    lose_one_reply(line, "/voice/answer")
+    lose_one_reply(line, "/voice/answer", times=3)
     call.press("2")
     line.twilio.errors.clear()
     catch_up(line.service)
