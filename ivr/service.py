@@ -11,13 +11,14 @@ from sqlalchemy import Connection, Engine
 from sqlalchemy.exc import DBAPIError
 
 from ivr.call import resuming
-from ivr.call.line import Line
+from ivr.call.line import Line, Roster
 from ivr.call.model import PUBLIC, Call
 from ivr.call.turn import SPEAKERS, Turn
 from ivr.cases.hand_off import hand_off
 from ivr.dialog import Profile
+from ivr.queueing import on_duty
 from ivr.settings import Settings
-from ivr.store import calls, outbox, status
+from ivr.store import calls, duty, outbox, phones, status
 from ivr.store.call_json import to_json
 from ivr.store.unsaved import Unsaved
 
@@ -74,6 +75,9 @@ class Service:
             return False
         known = status.read(db)
         return status.worker_is_up(known, self.clock()) and not known.get(status.REST_FAILED)
+
+    def roster(self, db: Connection) -> Roster:
+        return on_duty(self.settings.roster, duty.everyone(db), phones.everyone(db))
 
     def new_call(self, db: Connection, sid: str, number: str | None, line: str = PUBLIC) -> Call:
         now = self.clock()

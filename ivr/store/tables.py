@@ -33,6 +33,8 @@ calls = Table(
     Column("abandoned", Boolean, nullable=False),
     Column("hold_role", Text),
     Column("hold_since", Double),
+    Column("hold_kind", Text),
+    Column("hold_urgency", Text),
     Column("next_look", Double),
     Column("board_until", Double),
     Column("erased", Boolean, nullable=False),
@@ -81,6 +83,18 @@ phones = Table(
     Column("until", Double, nullable=False),
     Column("ring", Text),
     Column("call_sid", Text),
+    Column("leg", Text),
+    Column("misses", Integer, nullable=False, server_default="0"),
+    Column("seen", Double, nullable=False, server_default="0"),
+)
+
+duty = Table(
+    "duty",
+    metadata,
+    Column("name", Text, primary_key=True),
+    Column("role", Text, nullable=False),
+    Column("phone", Text, nullable=False, unique=True),
+    Column("since", Double, nullable=False),
 )
 
 # What every server must agree on: the level, and whether a worker and Twilio's REST API are up.

@@ -11,12 +11,12 @@ from ivr.call.phases import hold
 from ivr.service import Change, Service
 from ivr.store import calls, outbox, phones
 from ivr.store.calls import Held
-from ivr.store.phones import BUSY, FREE, MISSED, RINGING, Phone
+from ivr.store.phones import BUSY, FREE, RINGING, Phone
 from ivr.telephony.twiml import is_sip
 from ivr.triage.outcome import EMERGENCY
 
 # The longest that each state is believed without news from Twilio.
-RINGING_SECONDS, BUSY_SECONDS = 40, 900
+RINGING_SECONDS = 40
 REST_SECONDS = 10
 # A phone that missed a call goes to the back of the list for this long.
 MISSED_SECONDS = 120
@@ -33,7 +33,7 @@ def ring_free_phones(service: Service) -> None:
     with service.engine.connect() as db:
         if not (waiting := calls.on_hold(db)) or not service.can_hold(db):
             return
-        known = phones.everyone(db)
+        known, roster = phones.everyone(db), service.roster(db)
     # What is left of each as callers are matched, the first in line first.
     ringing = [phone for phone in known.values() if phone.state == RINGING and phone.until > now]
     taken = {phone.phone for phone in known.values() if phone.until > now}
@@ -44,7 +44,7 @@ def ring_free_phones(service: Service) -> None:
     for held in [*waiting[:emergencies], *second, *waiting[emergencies:]]:
         if covering := next((phone for phone in ringing if _serves(service, phone, held)), None):
             ringing.remove(covering)
-        elif free := [phone for phone in service.settings.roster.phones(held.role) if phone not in taken]:
+        elif free := [phone for phone in roster.phones(held.role) if phone not in taken]:
             chosen = min(free, key=lambda phone: _missed_at(known.get(phone), now))
             taken.add(chosen)
             if not _ring(service, chosen, held.sid, now):
@@ -68,7 +68,8 @@ def _serves(service: Service, phone: Phone, held: Held) -> bool:
     # A SIP phone was sent a case's id as it rang, so it must get that case and no other.
     if is_sip(phone.phone) and phone.call_sid != held.sid:
         return False
-    return phone.phone in service.settings.roster.phones(held.role)
+    with service.engine.connect() as db:
+        return phone.phone in service.roster(db).phones(held.role)
 
 
 def callers_for(service: Service, phone: Phone) -> list[Held]:
@@ -95,7 +96,7 @@ def claim_a_caller(service: Service, ring: str) -> Call | None:
 def _claim(change: Change, phone: Phone) -> Call | None:
     if not hold.claim(change, phone.phone):
         return None
-    if not phones.move(change.db, phone, BUSY, change.now + BUSY_SECONDS, change.call.sid):
+    if not phones.replace(change.db, phone, phone.talking(change.call.sid, change.now)):
         raise _PhoneChanged
     return change.call
 
@@ -110,7 +111,11 @@ def hung_up(service: Service, ring: str, rest: float = REST_SECONDS) -> None:
     took_the_call = phone.state == BUSY and not service.change(str(phone.call_sid), release)
     with service.engine.begin() as db:
         if took_the_call:
-            phones.move(db, phone, FREE, service.clock())
+            phones.replace(db, phone, phone.after_talking(service.clock()))
         else:
-            phones.move(db, phone, MISSED, service.clock() + rest)
+            phones.replace(
+                db,
+                phone,
+                phone.unanswered(service.clock(), missed=True)._replace(until=service.clock() + rest),
+            )
     service.work_waiting.set()
