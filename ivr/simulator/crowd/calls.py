@@ -52,13 +52,23 @@ def place_call(
         )
     is_stuck = handset.call.state not in ("joined", "ended")
     handset.hang_up()
-    result = handset.result()
-    truth = profile.rules.decide(caller.known_facts(), level)
-    if is_stuck or any(leg.errors for leg in (handset.call, *handset.call.joined)):
-        verdict: Verdict = "lost"
-    else:
-        verdict = judge(truth, result, caller, hung_up=bool(exchanges) and exchanges[-1].said == str(HANG_UP))
-    return Judged(caller, truth, result, verdict, exchanges, handset.call.seconds)
+    is_lost = is_stuck or any(leg.errors for leg in (handset.call, *handset.call.joined))
+    return judged(caller, level, handset.result(), exchanges, handset.call.seconds, is_lost=is_lost)
+
+
+def judged(
+    caller: Caller,
+    level: int,
+    result: Mapping[str, Any],
+    exchanges: list[Exchange],
+    seconds: float,
+    *,
+    is_lost: bool,
+) -> Judged:
+    truth = caller.profile.rules.decide(caller.known_facts(), level)
+    hung_up = bool(exchanges) and exchanges[-1].said == str(HANG_UP)
+    verdict: Verdict = "lost" if is_lost else judge(truth, result, caller, hung_up)
+    return Judged(caller, truth, result, verdict, exchanges, seconds)
 
 
 def judge(truth: Outcome, result: Mapping[str, Any], caller: Caller, hung_up: bool) -> Verdict:

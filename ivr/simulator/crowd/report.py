@@ -1,10 +1,9 @@
 """A simulation's summary for people: tables in a terminal, and one HTML page that needs no network."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from importlib.resources import files
 from typing import Any, get_args
 
-from jinja2 import Environment, StrictUndefined
+from jinja2 import Environment, PackageLoader, StrictUndefined
 from rich import box
 from rich.console import Console
 from rich.table import Table
@@ -27,13 +26,17 @@ def describe(summary: Summary) -> str:
     return "{calls:,} calls to {profile} at level {level}, seed {seed}".format_map(summary) + noise + loss
 
 
-def page(summary: Summary) -> str:
+def page(summary: Summary, template: str = "crowd/report.html", **more: object) -> str:
     environment = Environment(
-        autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True
+        loader=PackageLoader("ivr", "simulator"),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
     )
-    template = environment.from_string(files(__package__).joinpath("report.html").read_text("utf-8"))
-    return template.render(
+    return environment.get_template(template).render(
         summary,
+        **more,
         title=describe(summary),
         labels=LABELS,
         percent=percent,
@@ -53,7 +56,7 @@ def print_tables(console: Console, summary: Summary) -> None:
         [label, percent(summary[key], summary["calls"]), *(group[key] for group in groups)]
         for key, label in names.items()
     ]
-    console.print(_table(["", "Share", "Calls", *map(str.capitalize, summary["by_manner"])], verdicts))
+    console.print(table_of(["", "Share", "Calls", *map(str.capitalize, summary["by_manner"])], verdicts))
     efforts = [
         [
             LABELS[name],
@@ -62,18 +65,18 @@ def print_tables(console: Console, summary: Summary) -> None:
         ]
         for name, effort in summary["outcomes"].items()
     ]
-    console.print(_table(["Outcome", "Calls", "Questions", "Seconds"], efforts))
+    console.print(table_of(["Outcome", "Calls", "Questions", "Seconds"], efforts))
     console.print(
         f"  Median / 90th percentile / longest. Speech is timed by {summary['timed_by']}.", style="dim"
     )
     retries = [[*row.values(), percent(row["retried"], row["asked"])] for row in summary["retried"]]
     if retries:
-        console.print(_table(["Most retried", "Asked", "Retried", "Share"], retries))
+        console.print(table_of(["Most retried", "Asked", "Retried", "Share"], retries))
     for story in [each for each in summary["differing"] if each["verdict"] in FAILURES][:FAILURES_SHOWN]:
         _print_story(console, story)
 
 
-def _table(headings: Sequence[str], rows: Iterable[Iterable[object]]) -> Table:
+def table_of(headings: Sequence[str], rows: Iterable[Iterable[object]]) -> Table:
     table = Table(box=box.SIMPLE_HEAD)
     for number, heading in enumerate(headings):
         table.add_column(heading, justify="right" if number else "left")

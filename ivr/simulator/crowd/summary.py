@@ -84,12 +84,12 @@ def _effort(calls: Sequence[Judged]) -> dict[str, Any]:
     questions = (sum(not name.startswith("offer_") for name in call.caller.asked) for call in calls)
     return {
         "calls": len(calls),
-        "questions": _spread(questions),
-        "seconds": _spread(c.seconds for c in calls),
+        "questions": spread(questions),
+        "seconds": spread(c.seconds for c in calls),
     }
 
 
-def _spread(values: Iterable[float]) -> dict[str, int]:
+def spread(values: Iterable[float]) -> dict[str, int]:
     ordered = sorted(values)
     p90 = ordered[ceil(0.9 * len(ordered)) - 1]
     return {"median": round(median(ordered)), "p90": round(p90), "longest": round(ordered[-1])}

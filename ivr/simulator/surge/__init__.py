@@ -1,0 +1,1 @@
+"""Many callers at once, and staff who get busy, on simulated time."""
