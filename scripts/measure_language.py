@@ -16,9 +16,9 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import Any
 
-from rig.sentences import sentences
+from rig.sentences import DATA, sentences
 
-from ivr.language import Meaning, load_phrases, understand
+from ivr.language import Meaning, load_phrases, place_in, understand
 from ivr.triage.facts import DAYS_IN
 
 Row = dict[str, Any]
@@ -128,6 +128,39 @@ def emergencies(held_out: bool) -> None:
         report(f"false alarms on calm sentences ({language})", results[False], held_out, listed=True)
 
 
+def report_places(title: str, texts: list[str], language: str, held_out: bool) -> None:
+    kept = [(text, hear("location", text, language).answer is not None) for text in texts]
+    # Too many are kept to list, and keeping one only leads to a second asking.
+    report(f"{title}, kept at location", kept, held_out=True)
+    plain = [(text, place_in(load_phrases(language), text) is not None) for text in texts]
+    report(f"{title}, taken as plainly an address", plain, held_out, listed=True)
+
+
+def places(held_out: bool) -> None:
+    for language in ("en", "es"):
+        if held_out:
+            lines = (DATA / "places" / f"{language}.txt").read_text("utf-8").splitlines()
+            for label, title in (("P|", "places"), ("N|", "other words")):
+                texts = [line.removeprefix(label) for line in lines if line.startswith(label)]
+                report_places(f"{title} ({language})", texts, language, held_out)
+        else:
+            texts = [row.text for row in sentences("practice", language) if row.ask != "location"]
+            report_places(f"answers to other questions ({language})", texts[::SAMPLE], language, held_out)
+
+
+def no_places(data: Path, held_out: bool) -> None:
+    """Real people's words, of which hardly any are an address."""
+    for name in ("short-answers", "answers-in-context", "consultation-speech", "interview-speech"):
+        if (path := data / f"{name}.jsonl").is_file():
+            rows = part(read_lines(path), held_out)
+            texts = [text for row in rows for text in row.get("patient_turns") or [row["text"]]]
+            report_places(name, texts, "en", held_out)
+    for language, name in (("en", "English"), ("es", "Spanish")):
+        paths = (data / "numbers" / f"{name}_{kind}Model.json" for kind in ("Age", "Temperature"))
+        rows = [row for path in paths for row in part(json.loads(path.read_text("utf-8-sig")), held_out)]
+        report_places(f"{name} ages and temperatures", [row["Input"] for row in rows], language, held_out)
+
+
 def speed(quick: bool) -> None:
     rows = (sentences("practice", "en") + sentences("practice", "es"))[:: 500 if quick else SAMPLE]
     times = sorted(_milliseconds(row.ask, row.text, row.language) for row in rows)
@@ -157,8 +190,9 @@ def main() -> None:
     load_phrases("en")
     print(f"loading every language: {time.process_time() - start:.3f} s")
     emergencies(options.held_out)
+    places(options.held_out)
     if options.data:
-        for measure in (answers, consultations, numbers):
+        for measure in (answers, consultations, numbers, no_places):
             measure(options.data, options.held_out)
     speed(options.quick)
 

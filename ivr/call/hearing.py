@@ -66,8 +66,6 @@ def hear(turn: Turn, given: Input, ask: str) -> Meaning:
         return replace(meaning, answer=None)
     if ask == "diagnosis" and meaning.emergency not in _EMERGENCIES_AT_DIAGNOSIS and given.words:
         return Meaning(answer=given.words) if meaning.emergency else meaning
-    if ask == "location" and profile.facts.symptoms(meaning.facts) and not re.search(r"\d", given.words):
-        return replace(meaning, answer=None)
     country = profile.file.agency.country
     if ask == "callback_number" and meaning.answer:
         return replace(meaning, answer=phone_number(str(meaning.answer), country))

@@ -4,6 +4,6 @@ from ivr.language.expected import hints
 from ivr.language.meaning import Meaning
 from ivr.language.phrases import Phrases, load_phrases
 from ivr.language.quantities import soundalike_age
-from ivr.language.understanding import understand
+from ivr.language.understanding import place_in, understand
 
-__all__ = ["Meaning", "Phrases", "hints", "load_phrases", "soundalike_age", "understand"]
+__all__ = ["Meaning", "Phrases", "hints", "load_phrases", "place_in", "soundalike_age", "understand"]

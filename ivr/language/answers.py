@@ -87,11 +87,15 @@ def _professional_choice(said: Utterance, ask: str) -> str | None:
     return next((choice for choice in ("positive", "not_done", "negative") if choice in chosen), None)
 
 
-def _text(said: Utterance) -> str | None:
+def after_lead_in(said: Utterance) -> Span:
     start = 1
     while start < len(said.words) - 1 and (said.is_pause(start) or start in said.starting("lead_in")):
         start = said.starting("lead_in").get(start, start + 1)
-    rest = Span(start, len(said.words) - 1)
+    return Span(start, len(said.words) - 1)
+
+
+def _text(said: Utterance) -> str | None:
+    rest = after_lead_in(said)
     empty = said.places("answers:") | said.places("requests:") | said.within("robot") | said.within("refusal")
     if all(at in empty or said.is_pause(at) for at in rest.places):
         return None

@@ -67,9 +67,10 @@ def _merge(nodes: list[_Node]) -> _Node:
 
 
 class Grammar:
-    def __init__(self) -> None:
+    def __init__(self, *given: str) -> None:
+        """`given` are classes that no phrase defines: they come in place of a word's text."""
         self.root = _Node()
-        self.classes = {NUMBER, YEAR, FIRST, LAST}
+        self.classes = {NUMBER, YEAR, FIRST, LAST, *given}
         self._groups: dict[str, str] = {}
         self._symbols = {OPENING: OPENING}
         self._members: dict[str, list[str]] = defaultdict(list)

@@ -19,6 +19,8 @@ OTHER_QUESTIONS = (*PROFESSIONAL_MENUS, *FREE_TEXT, *DIGITS, "confirm_age", "off
 PROPOSALS = ("offer_", "confirm_")
 # Joins the facts of a list into one question: "fever+cough".
 AND = "+"
+# The classes that places.yaml is given: a word of no phrase file, a word of another one, "4 5 6", and "418".
+NAME, KNOWN, COUNTING, HUNDREDS = PLACE_CLASSES = ("<name>", "<known>", "<counting>", "<hundreds>")
 
 _CONTEXT = (
     "negator denial_reaches or and denied_after break subject supposing talk_of came_true doubt present "
@@ -57,6 +59,7 @@ def sections() -> dict[str, Collection[str]]:
         "ages": [str(years) for years in range(100)],
         "settings": facts.file.settings,
         "alarming_in": facts.file.settings,
+        "places": ("sure", "possible"),
         "hints": (*questions, "yes_no", "everywhere"),
         **{name: fact.choices for name, fact in facts.having("choices").items()},
         **PROFESSIONAL_MENUS,

@@ -32,6 +32,7 @@ FILES = (
     "complaints",
     "requests",
     "hints",
+    "places",
 )
 MAX_HINT_LENGTH = 99
 SHIPPED = DIALOGS / "phrases"
@@ -48,6 +49,9 @@ class Lexicon:
     language: str
     weights: Weights
     grammar: Grammar = field(default_factory=Grammar)
+    places: Grammar = field(default_factory=lambda: Grammar(*names.PLACE_CLASSES))
+    """Kept apart, with its own classes, so that only a turn which may hold an address pays for it."""
+    tells_places: bool = False
     spellings: dict[str, list[str]] = field(default_factory=dict)
     numbers: dict[str, str] = field(default_factory=dict)
     plurals: list[str] = field(default_factory=list)
@@ -110,11 +114,14 @@ def load_lexicon(language: str, folder: Path | None) -> Lexicon:
                 lexicon.plurals += [end.strip() for line in _lines(key, value) for end in line.split("|")]
             elif section in _TABLES:
                 _add_word(lexicon, section, key, value)
+            elif section == "hints":
+                _add_hints(lexicon, key, value)
             else:
-                _add_phrases(lexicon, section, key, value)
+                _add_phrases(_grammar_for(lexicon, path, section), section, key, value)
     needed = [f"classes:{name[1:-1]}" for name in (OPENS, CLOSES, SOFT, BARRIER)]
     needed += [f"{section}:{key}" for section in names.COMPLETE for key in names.sections()[section]]
     lexicon.lacks = [label for label in needed if label not in defined]
+    lexicon.tells_places = "places:sure" in defined
     lexicon.digest = digest.hexdigest()[:16]
     return lexicon
 
@@ -150,25 +157,33 @@ def _add_word(lexicon: Lexicon, section: str, key: str, value: object) -> None:
                 lexicon.spellings[word.strip()] = [] if key == "(nothing)" else fold(key).split()
 
 
-def _add_phrases(lexicon: Lexicon, section: str, key: str, value: object) -> None:
-    if section == "hints":
-        _check("question", key, names.sections()[section])
-        lexicon.hints[key] = [_hint(hint, line) for line in _lines(key, value) for hint in line.split("|")]
-        return
+def _add_hints(lexicon: Lexicon, key: str, value: object) -> None:
+    _check("question", key, names.sections()["hints"])
+    lexicon.hints[key] = [_hint(hint, line) for line in _lines(key, value) for hint in line.split("|")]
+
+
+def _grammar_for(lexicon: Lexicon, path: Path, section: str) -> Grammar:
+    is_apart = path.stem == "places"
+    if section != "classes" and is_apart != (section == "places"):
+        raise InputError("'places' goes in places.yaml, and other phrases do not", place_of(section))
+    return lexicon.places if is_apart else lexicon.grammar
+
+
+def _add_phrases(grammar: Grammar, section: str, key: str, value: object) -> None:
     if section == "days" and not _DAYS.fullmatch(key):
         raise InputError(f"expected a range of days such as '2 to 4', not '{key[:60]}'", place_of(key))
     if section in names.sections():
         _check(f"name under '{section}'", key, names.sections()[section])
     label = f"<{key}>" if section == "classes" else f"{section}:{key}"
-    if label in lexicon.grammar.classes:
+    if label in grammar.classes:
         raise InputError(f"the class '{key}' is already defined", place_of(key))
     for line in _lines(key, value):
         try:
-            lexicon.grammar.add(label, line)
+            grammar.add(label, line)
         except InputError as error:
             raise InputError(str(error), line.place) from error
     if section == "classes":
-        lexicon.grammar.classes.add(label)
+        grammar.classes.add(label)
 
 
 def _lines(key: str, value: object) -> list[Text]:

@@ -9,6 +9,7 @@ from ivr.language.emergencies import Alarm, alarms, second_opinion
 from ivr.language.meaning import EMERGENCIES, Meaning
 from ivr.language.names import AND, DIGITS, FREE_TEXT, OTHER_QUESTIONS, PROPOSALS
 from ivr.language.phrases import Phrases
+from ivr.language.places import Whereabouts
 from ivr.language.statements import statements
 from ivr.language.utterance import MAX_QUOTED_WORDS, Utterance
 from ivr.language.words import tidy
@@ -20,6 +21,8 @@ MIN_CONFIDENCE = 0.5
 
 _KEYS = {0: Meaning(intent="person"), 8: Meaning(intent="back"), 9: Meaning(intent="language")}
 _OFFERED = {"offer_repeat": "repeat", "offer_telehealth": "person", "offer_advice_line": "person"}
+# Where an address is asked for, or would be mistaken for the answer.
+_MIND_PLACES = ("location", "offer_update", "callback_number")
 _LOWERING = (NO, "question", "negative")
 
 
@@ -29,23 +32,33 @@ def understand(phrases: Phrases, ask: str, text: str, confidence: float | None =
     check_question(ask, facts)
     text = tidy(text)
     readings = _readings(phrases, text)
-    said = readings[0]
-    if readings[1:] and not said.is_partly_understood:
-        said = max((each for each in readings if not each.is_partly_understood), key=_fluency)
-    meaning = _meaning(said, ask)
+    said = _spoken(readings)
+    where = _whereabouts(readings[0], said) if ask in _MIND_PLACES else None
+    has_address = where is not None and bool(where.sure)
+    meaning = _beside_address(said, where, ask) if where and has_address else _meaning(said, ask)
     if meaning.intent == "language" and not meaning.language and len(phrases.offered) == 2:
         meaning = replace(meaning, language=phrases.offered[1])
     if said.is_partly_understood:
         meaning = _understood_in_part(meaning, readings, ask)
-    elif not meaning.language and meaning.intent != "language":
+    elif not meaning.language and meaning.intent != "language" and not has_address:
         meaning = replace(meaning, language=_language_spoken(readings, said, ask))
     if confidence is not None and not confidence >= MIN_CONFIDENCE:
         meaning = _without_reassurance(meaning, ask, facts)
     for reading in readings:
         if reading is not said:
             reading.leave_to(said)
-    heard = [alarm for reading in readings for alarm in alarms(reading, ask)]
-    return _with_emergency(meaning, ask, heard or second_opinion(said, ask), said)
+    # Emergencies are listened for in all the words, the address too.
+    about = "location" if has_address else ask
+    heard = [alarm for reading in readings for alarm in alarms(reading, about)]
+    meaning = _with_emergency(meaning, ask, heard or second_opinion(said, about), said)
+    return _with_location(meaning, where, said) if ask == "location" else meaning
+
+
+def place_in(phrases: Phrases, text: str) -> str | None:
+    """The caller's words if they plainly give an address, whatever was asked."""
+    readings = _readings(phrases, tidy(text))
+    where = _whereabouts(readings[0], _spoken(readings))
+    return where.words() if where and where.sure else None
 
 
 def check_question(ask: str, facts: Catalogue) -> None:
@@ -63,6 +76,40 @@ def _readings(phrases: Phrases, text: str) -> list[Utterance]:
     own = Utterance(phrases.own, text)
     strange = [word.text for word in own.words if not own.knows(word.text)]
     return [own, *(Utterance(other, text) for other in phrases.others if any(map(other.knows, strange)))]
+
+
+def _spoken(readings: list[Utterance]) -> Utterance:
+    if not readings[1:] or readings[0].is_partly_understood:
+        return readings[0]
+    return max((each for each in readings if not each.is_partly_understood), key=_fluency)
+
+
+def _whereabouts(own: Utterance, said: Utterance) -> Whereabouts | None:
+    if not (own.lexicon.tells_places and said.lexicon.tells_places):
+        return None
+    where = Whereabouts(said)
+    # One name can make an address look like another language: "222 Quince Street".
+    if said is own or where.sure or requests.markers(said) - requests.markers(own) >= requests.ENOUGH_MARKERS:
+        return where
+    return max(where, Whereabouts(own), key=lambda each: bool(each.sure))
+
+
+def _beside_address(said: Utterance, where: Whereabouts, ask: str) -> Meaning:
+    """What the other words mean: "8 Fever Court" is no fever."""
+    rest = Utterance(said.lexicon, where.other_words())
+    # What is left of "it is 12 Sample Street" is not a yes.
+    rest.found.pop("answers:echo_yes", None)
+    meaning = _meaning(rest, ask)
+    # A flat's number and a postal code can add up to a telephone number, so it is asked for again.
+    return replace(meaning, answer=None) if ask in DIGITS else meaning
+
+
+def _with_location(meaning: Meaning, where: Whereabouts | None, said: Utterance) -> Meaning:
+    if where:
+        return replace(meaning, answer=where.words() if where.sure or not meaning.intent else None)
+    # With no words for places, talk of symptoms is all that can be told from an address.
+    is_news = said.facts.symptoms(meaning.facts) and not any(c.isdigit() for c in said.text)
+    return replace(meaning, answer=None) if is_news else meaning
 
 
 def _fluency(said: Utterance) -> tuple[int, int]:

@@ -17,6 +17,7 @@ class Utterance:
         self.words = join_numbers(split(text, lexicon.spellings), lexicon.numbers)
         self.facts, self.bands = lexicon.facts, lexicon.bands
         self.is_partly_understood = bool(lexicon.lacks)
+        self.lexicon = lexicon
         self.found = lexicon.grammar.find(self.words)
         self.triggered: set[int] = set()
         """The places of words that only a profile's trigger words account for."""
