@@ -7,14 +7,12 @@ python scripts/bench_compare.py ../before [--quick] [--database sqlite]
 """
 
 import pickle
-import subprocess
-import sys
 from contextlib import ExitStack
 from pathlib import Path
 from statistics import median
 
 from rig.deployment import SCRIPTS, Deployment, deploy
-from rig.figures import option_parser, read_options
+from rig.figures import checkout, option_parser, read_options
 from rig.replay import Recording, new_calls, play
 
 RECORD = "import pickle, sys, rig.replay; pickle.dump(rig.replay.record({calls}), sys.stdout.buffer)"
@@ -22,17 +20,16 @@ RECORD = "import pickle, sys, rig.replay; pickle.dump(rig.replay.record({calls})
 
 def record_with(deployment: Deployment, calls: int) -> list[Recording]:
     """Each checkout records its own calls, because its questions and its TwiML may differ."""
-    command = [sys.executable, "-c", RECORD.format(calls=calls)]
-    return pickle.loads(subprocess.check_output(command, cwd=deployment.folder, env=deployment.environment()))
+    return pickle.loads(deployment.run(RECORD.format(calls=calls)))
 
 
 def compare(checkouts: list[Path], database: str, calls: int, rounds: int) -> list[list[float]]:
     """For each checkout, the median turn of each round, in milliseconds."""
     with ExitStack() as stack:
         servers = []
-        for checkout in checkouts:
+        for folder in checkouts:
             deployment = stack.enter_context(deploy(database))
-            deployment.checkout = checkout
+            deployment.checkout = folder
             supply = new_calls(record_with(deployment, calls), deployment.settings)
             servers.append((deployment.serve("--processes", "1").port, supply))
         medians: list[list[float]] = [[] for _ in servers]
@@ -50,19 +47,16 @@ def compare(checkouts: list[Path], database: str, calls: int, rounds: int) -> li
 def main() -> None:
     parser = option_parser(__doc__)
     parser.add_argument(
-        "others", nargs="+", type=Path, metavar="CHECKOUT", help="another copy of the project"
+        "others", nargs="+", type=checkout, metavar="CHECKOUT", help="another copy of the project"
     )
     options = read_options(parser)
-    for other in options.others:
-        if not (other / "scripts/rig/replay.py").is_file():
-            parser.error(f"{other} is not a checkout of this project")
-    checkouts = [SCRIPTS.parent, *(other.resolve() for other in options.others)]
+    checkouts = [SCRIPTS.parent, *options.others]
     for database in options.databases:
         medians = compare(checkouts, database, *((10, 2) if options.quick else (60, 5)))
-        for checkout, rounds in zip(checkouts, medians, strict=True):
+        for folder, rounds in zip(checkouts, medians, strict=True):
             ratios = [theirs / ours for theirs, ours in zip(rounds, medians[0], strict=True)]
             print(
-                f"{database}: {checkout}: median {median(rounds):.2f} ms,",
+                f"{database}: {folder}: median {median(rounds):.2f} ms,",
                 f"{median(ratios):.2f} times this checkout's ({min(ratios):.2f} to {max(ratios):.2f})",
             )
 

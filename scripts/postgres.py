@@ -77,14 +77,19 @@ class Cluster:
             self._server = subprocess.Popen(
                 [_programs() / "postgres", "-D", "data", *options], stdout=log, stderr=log, **self._as_owner
             )
+        if not self.comes_up():
+            raise RuntimeError(f"PostgreSQL did not start:\n{(self.folder / 'log').read_text()[-2000:]}")
+
+    def comes_up(self) -> bool:
+        """Wait until it takes connections, or has stopped."""
         deadline = time.monotonic() + START_SECONDS
-        while self._server.poll() is None and time.monotonic() < deadline:
+        while self._server and self._server.poll() is None and time.monotonic() < deadline:
             try:
                 psycopg.connect(self.url, connect_timeout=5).close()
-                return
+                return True
             except psycopg.OperationalError:
                 time.sleep(0.05)
-        raise RuntimeError(f"PostgreSQL did not start:\n{(self.folder / 'log').read_text()[-2000:]}")
+        return False
 
     def stop(self, *, crash: bool = False) -> None:
         """With `crash` there is no checkpoint, so the next start recovers from the write-ahead log."""
@@ -99,8 +104,8 @@ class Cluster:
 
 
 @contextmanager
-def cluster() -> Iterator[Cluster]:
-    with tempfile.TemporaryDirectory(prefix="ivr-postgres-") as folder:
+def cluster(inside: Path | None = None) -> Iterator[Cluster]:
+    with tempfile.TemporaryDirectory(prefix="ivr-postgres-", dir=inside) as folder:
         made = Cluster(Path(folder))
         try:
             made.start()

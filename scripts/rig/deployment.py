@@ -19,6 +19,7 @@ from ivr.simulator.line import sample_settings
 from ivr.simulator.twilio import LocalTwilio
 from ivr.simulator.twilio.rest import RestApi
 from ivr.simulator.twilio.transport import NoReply, Request, Transport, over_http
+from rig.disk import small_disk
 from rig.dispatch import Taken, dispatch_software
 
 DATABASES = ("sqlite", "postgresql")
@@ -89,11 +90,14 @@ class Surroundings(NamedTuple):
 
 
 class Deployment:
-    def __init__(self, stack: ExitStack, database: str, settings: Mapping[str, str]) -> None:
+    def __init__(self, stack: ExitStack, database: str, settings: Mapping[str, str], own_disk: bool) -> None:
         self._stack = stack
-        self.folder = Path(stack.enter_context(TemporaryDirectory(prefix="ivr-")))
-        self.postgres = stack.enter_context(cluster()) if database == "postgresql" else None
-        self.log = self.folder / "log"
+        self.disk = stack.enter_context(small_disk()) if own_disk else None
+        inside = self.disk.folder if self.disk else None
+        self.folder = Path(stack.enter_context(TemporaryDirectory(prefix="ivr-", dir=inside)))
+        self.postgres = stack.enter_context(cluster(inside)) if database == "postgresql" else None
+        # Not on the disk that fills, or it would lose what happened then.
+        self.log = Path(stack.enter_context(TemporaryDirectory(prefix="ivr-log-")), "log")
         self.settings = sample_settings("indiana", 1, self.folder) | dict(settings)
         if self.postgres:
             self.settings["DATABASE_URL"] = self.postgres.url
@@ -118,6 +122,10 @@ class Deployment:
         settings |= {"IVR_DISPATCH_URL": dispatch_url, "IVR_DISPATCH_SECRET": settings["IVR_SECRET_KEY"]}
         return Surroundings(twilio, rest, taken)
 
+    def run(self, code: str) -> bytes:
+        """Run Python in the deployment's checkout, and give what it printed."""
+        return subprocess.check_output([sys.executable, "-c", code], cwd=self.folder, env=self.environment())
+
     def serve(self, *options: str, program: Sequence[str] = IVR) -> Process:
         port = free_port()
         self.processes.append(
@@ -134,11 +142,15 @@ class Deployment:
         while self.processes:
             self.processes.pop().kill()
 
+    def with_database(self, *processes: Process) -> list[psutil.Process]:
+        """These and the database's server, each with its children."""
+        pid = self.postgres and self.postgres.pid
+        return [each for process in processes for each in process.family()] + (_family(pid) if pid else [])
+
     def cpu_seconds(self, server: Process) -> float:
         """Used so far by a server and the database."""
-        pid = self.postgres and self.postgres.pid
         total = 0.0
-        for process in [*server.family(), *(_family(pid) if pid else [])]:
+        for process in self.with_database(server):
             with suppress(psutil.NoSuchProcess):
                 total += sum(process.cpu_times()[:4])
         return total
@@ -157,10 +169,11 @@ def megabytes(server: Process) -> float:
 
 
 @contextmanager
-def deploy(database: str, **settings: str) -> Iterator[Deployment]:
+def deploy(database: str, *, own_disk: bool = False, **settings: str) -> Iterator[Deployment]:
+    """With `own_disk`, the database and the temporary files are on a disk that can be filled."""
     with ExitStack() as stack:
         # So that nothing is left running when the script is told to stop.
         stack.callback(signal.signal, signal.SIGTERM, signal.signal(signal.SIGTERM, lambda *_: sys.exit(143)))
-        deployment = Deployment(stack, database, settings)
+        deployment = Deployment(stack, database, settings, own_disk)
         stack.callback(deployment.kill_all)
         yield deployment

@@ -2,6 +2,7 @@
 
 import argparse
 from collections.abc import Sequence
+from pathlib import Path
 
 from rig.deployment import DATABASES
 
@@ -11,6 +12,13 @@ def option_parser(about: str | None) -> argparse.ArgumentParser:
     parser.add_argument("--quick", action="store_true", help="a short run, too small to quote")
     parser.add_argument("--database", choices=DATABASES, help="only this one")
     return parser
+
+
+def checkout(written: str) -> Path:
+    """The type of an option that names another copy of the project."""
+    if not Path(written, "scripts/rig/replay.py").is_file():
+        raise argparse.ArgumentTypeError(f"{written} is not a checkout of this project")
+    return Path(written).resolve()
 
 
 def read_options(parser: argparse.ArgumentParser) -> argparse.Namespace:

@@ -5,17 +5,21 @@ import sys
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager
+from pathlib import Path
 from random import Random
 from typing import NamedTuple
 
 from ivr.simulator.twilio.transport import Reply, Request, over_http
 from rig.deployment import Deployment, Process, deploy
-from rig.history import store_old_calls
 from rig.people import Pace, People, staff_phones
 
 P99_MILLISECONDS = 100
 # Staff are quick and many, so that nearly all the calls are taking turns, and few are merely talking.
 PACE, DISPATCHERS = Pace(turn=6, talk=2), 40
+# At Twilio's usual one ring a second these callers would pile up on hold, which is another load altogether.
+RINGS_A_SECOND = 100
+# A checkout stores its own old calls, because its tables may differ.
+STORE = "import os, rig.history; rig.history.store_old_calls(os.environ['DATABASE_URL'], {count})"
 # The calls are spread over their course from the start, as they would be some minutes into a surge.
 HEAD_START = 10
 BUILD_UP_SECONDS = 120
@@ -34,10 +38,11 @@ class TimedLine(NamedTuple):
 
 
 @contextmanager
-def timed_line(database: str, stored: int) -> Iterator[TimedLine]:
-    """`stored` is the number of old calls in the database."""
+def timed_line(database: str, stored: int, checkout: Path | None = None) -> Iterator[TimedLine]:
+    """`stored` is the number of old calls in the database. `checkout` is where the server is from."""
     turns: list[float] = []
     # This process's own pauses would be counted against the line.
+    gc.collect()
     gc.disable()
     sys.setswitchinterval(0.001)
 
@@ -47,8 +52,9 @@ def timed_line(database: str, stored: int) -> Iterator[TimedLine]:
         turns.append(time.perf_counter() - began)
         return reply
 
-    with deploy(database, **staff_phones(DISPATCHERS)) as deployment:
-        store_old_calls(deployment.settings["DATABASE_URL"], stored)
+    with deploy(database, IVR_RINGS_A_SECOND=str(RINGS_A_SECOND), **staff_phones(DISPATCHERS)) as deployment:
+        deployment.checkout = checkout or deployment.checkout
+        deployment.run(STORE.format(count=stored))
         twilio = deployment.surround(timed).twilio
         server = deployment.serve()
         with People(twilio, 1, PACE) as people:
