@@ -181,6 +181,8 @@ def open_line(
         twilio = LocalTwilio(
             transport, names["IVR_PUBLIC_URL"], names["TWILIO_AUTH_TOKEN"], clock=clock, quirks=quirks
         )
+        # Simulated time stands still while things settle, so a ring that waited its turn would not be heard.
+        twilio.calls_a_second = None
         api = _open_rest(stack, twilio) if rest else None
         if api:
             names |= {"TWILIO_ACCOUNT_SID": ACCOUNT_SID, "TWILIO_API_URL": api.url}

@@ -16,6 +16,7 @@ CONTRARY = Quirks(
     blank_results=True,
     action_on_hang_up=True,
     sends_confidence=False,
+    confidence_is_zero=True,
     punctuates_speech=True,
     abandoned_dial=None,
     failed_whisper="join",

@@ -156,7 +156,7 @@ def test_a_phone_that_is_talking_may_be_busy_and_is_noted_when_it_is_rung(
     site, rest, client, second_call, status
 ):
     site.pages["voice"] = f"<Dial>{THEIRS}</Dial>"
-    rest.twilio.second_call = second_call
+    rest.twilio.second_call, rest.twilio.calls_a_second = second_call, None
     call = rest.twilio.call()
     during = ring(client, site).sid
     rest.twilio.settle()
@@ -165,3 +165,32 @@ def test_a_phone_that_is_talking_may_be_busy_and_is_noted_when_it_is_rung(
     rest.twilio.settle()
     assert site.got("events", "CallStatus") == [status, "completed"]
     assert [leg.sid for leg in rest.twilio.rung_while_talking] == [during]
+
+
+def test_calls_beyond_one_a_second_wait_their_turn_and_can_be_cancelled_meanwhile(site, rest, client):
+    rest.twilio.phones[THEIRS] = "no-answer"
+    placed = [ring(client, site) for _ in range(3)]
+    assert [call.queue_time for call in placed] == ["0", "1000", "2000"]
+
+    def statuses_after(seconds):
+        rest.twilio.clock.advance(seconds)
+        rest.twilio.settle()
+        return [call.fetch().status for call in placed]
+
+    assert statuses_after(0.5) == ["ringing", "queued", "queued"]
+    placed[2].update(status="canceled")
+    assert statuses_after(0.5) == statuses_after(5) == ["ringing", "ringing", "canceled"]
+    assert site.got("events", "CallStatus") == ["canceled"] and ring(client, site).queue_time == "0"
+
+
+def test_a_limit_on_calls_at_once_counts_inbound_and_outbound_together(site, rest, client):
+    site.pages["dial"] = f'<Dial action="/dialled">{THEIRS}</Dial>'
+    rest.twilio.calls_at_once = 2
+    first, second, third = (rest.twilio.call() for _ in range(3))
+    assert (second.state, third.state, third.webhooks) == ("holding", "ended", [])
+    assert refusal(lambda: ring(client, site)) == (400, 10004)
+    first.hang_up()
+    rest.twilio.call(path="/dial")
+    assert site.got("dialled", "DialCallStatus") == ["failed"]
+    assert [error.code for error in rest.twilio.errors] == [10004, 10004]
+    assert ring(client, site).status == "queued"

@@ -120,3 +120,20 @@ def test_a_failed_fallback_gives_the_stock_message(site):
 def test_an_endless_loop_is_stopped(site):
     call = site.twilio(voice="<Redirect>/voice</Redirect>").call()
     assert ([error.code for error in call.errors], call.state) == ([11215], "ended")
+
+
+@pytest.mark.parametrize(("zero", "sent"), [(False, "0.0001"), (True, "0.0")])
+def test_a_confidence_of_zero_is_sent_only_to_mean_not_set(site, zero, sent):
+    site.twilio({"confidence_is_zero": zero}, voice='<Gather input="speech" action="/a"/>').call().say(
+        "no", 0
+    )
+    assert site.got("a", "Confidence") == [sent]
+
+
+@pytest.mark.parametrize(("interrupts", "heard"), [(True, "early"), (False, "late")])
+def test_words_over_a_prompt_may_be_lost(site, interrupts, heard):
+    asking = '<Gather input="speech" action="/a"><Say>Well?</Say></Gather>'
+    call = site.twilio({"speech_interrupts_prompt": interrupts}, voice=asking).call()
+    call.talk_over("early")
+    call.say("late")
+    assert site.got("a", "SpeechResult") == [heard]

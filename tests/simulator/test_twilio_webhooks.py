@@ -91,3 +91,9 @@ def test_the_fallback_is_told_the_address_that_failed_with_its_query(site, kept)
     )
     twilio.call()
     assert site.got("fallback", "ErrorUrl") == [f"{site.url}/next?lang=es{kept}"]
+
+
+def test_overrides_hold_for_one_url_only(site):
+    twilio = site.twilio(voice="<Redirect>/next</Redirect>", next=lambda: Response("", 502))
+    call = twilio.call(path="/voice#rc=2&rp=5xx")
+    assert [(webhook.status, webhook.attempts) for webhook in call.webhooks[:2]] == [(200, 1), (502, 1)]

@@ -49,6 +49,11 @@ class Account:
         self.second_call: Behaviour | None = None
         # The calls that were placed to a phone while it was in another.
         self.rung_while_talking: list[Leg] = []
+        # Calls placed through the REST API beyond this rate wait their turn. None is no limit.
+        self.calls_a_second: float | None = 1
+        self._next_start = 0.0
+        # Inbound and outbound together. A new account has 2.
+        self.calls_at_once: int | None = None
         self.queue_size = 1000
         self.speaking_time: Callable[[str, str], float] = estimated_speaking_time
         # Listeners run under the lock, so they must not act on a call.
@@ -74,6 +79,18 @@ class Account:
         self.calls[leg.sid] = leg
         self.live.add(leg)
         return leg
+
+    def start_time(self) -> float:
+        """Take the next turn to place a call through the REST API."""
+        start = max(self.clock(), self._next_start)
+        self._next_start = start + 1 / self.calls_a_second if self.calls_a_second else 0
+        return start
+
+    def over_the_limit(self) -> TwilioError | None:
+        """The error that one more call would get."""
+        if self.calls_at_once is None or sum(not leg.over for leg in self.live) < self.calls_at_once:
+            return None
+        return TwilioError(10004, f"the account allows {self.calls_at_once} calls at once")
 
     def arrive(self, leg: Leg) -> None:
         """A call reaches its phone, which may be in use."""

@@ -31,7 +31,7 @@ def dial(session: Session, verb: Element, document: Document) -> Verb:
         return (yield from dial_queue(session, verb, document))
     leg, target = session.leg, twiml.text_of(verb)
     caller_id = verb.get("callerId", leg.caller)
-    if error := _refusal(noun, target, caller_id):
+    if error := _refusal(noun, target, caller_id) or session.account.over_the_limit():
         leg.note_error(error)
         return session.follow_action(verb, document, DialCallStatus="failed", DialBridged="false")
     timeout = int(verb.get("timeout", 30)) + EXTRA_RINGING

@@ -77,6 +77,7 @@ class Signal(NamedTuple):
     confidence: float | None = None
     method: str = "POST"
     only_if_queued: bool = False
+    over_prompt: bool = False
 
 
 class StatusCallback(NamedTuple):
@@ -176,6 +177,10 @@ class Leg:
     def say(self, words: str, confidence: float | None = 0.9) -> bool:
         """Like the acts below, it returns False when the call's state does not allow it."""
         return self._act(Signal("speech", words, confidence), "listening")
+
+    def talk_over(self, words: str) -> bool:
+        """Speak while the Gather's prompt, or its music, is still playing."""
+        return self._act(Signal("speech", words, 0.9, over_prompt=True), "listening")
 
     def press(self, keys: str) -> bool:
         if not re.fullmatch("[0-9*#]+", keys):

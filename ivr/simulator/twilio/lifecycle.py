@@ -21,9 +21,19 @@ def incoming(session: Session, url: str) -> Steps:
     finish(session)
 
 
-def outgoing(session: Session, instructions: Signal, timeout: int) -> Steps:
-    """A call that the REST API placed."""
+def rejected(session: Session, error: TwilioError) -> Steps:
+    """The application hears nothing of this call."""
     yield Wait("queued")
+    session.leg.status, session.leg.status_callback = "failed", None
+    session.leg.note_error(error)
+    finish(session)
+
+
+def outgoing(session: Session, instructions: Signal, timeout: int, start: float) -> Steps:
+    """A call that the REST API placed, which rings no sooner than `start`."""
+    yield Wait("queued")
+    if start > session.account.clock() and not session.leg.over:
+        yield Wait("queued", start)
     if (yield from ring(session, timeout)):
         yield from _follow(session, instructions)
     finish(session)

@@ -15,11 +15,15 @@ class LocalTwilio(Account):
         """Ring the number, and run its TwiML until the caller is needed."""
         base = self.sender.public_url
         with self.lock:
+            error = self.over_the_limit()
             leg = self.new_leg(caller, self.number, "inbound")
             leg.extra = params
             leg.status_callback = StatusCallback(base + self.status_path) if self.status_path else None
             leg.fallback_url = base + self.fallback_path if self.fallback_path else None
-            leg.start(lifecycle.incoming(Session(self, leg), base + path))
+            session = Session(self, leg)
+            leg.start(
+                lifecycle.rejected(session, error) if error else lifecycle.incoming(session, base + path)
+            )
         return leg
 
     def rung(self, number: str | None = None) -> list[Leg]:
@@ -49,7 +53,7 @@ class LocalTwilio(Account):
         due = [
             leg
             for leg in self.live
-            if leg.idle and leg.direction != "inbound" and leg.state in ("ringing", "dialing")
+            if leg.idle and leg.direction != "inbound" and leg.state in ("queued", "ringing", "dialing")
             if leg.waiting.due <= now
         ]
         if due:

@@ -51,6 +51,12 @@ class Quirks:
     # A hang-up during a Gather still requests its action.
     action_on_hang_up: bool = False
     sends_confidence: bool = True
+    # Every result carries a Confidence of 0.0, which some recognisers send for "not set".
+    confidence_is_zero: bool = False
+    # Otherwise words said over a Gather's prompt are lost, and it goes on listening.
+    speech_interrupts_prompt: bool = True
+    # A Gather in a wait document takes speech, takes only keys, or is an error if it asks for speech.
+    speech_on_hold: Literal["heard", "unheard", "refused"] = "heard"
     # "yes" arrives as "Yes."
     punctuates_speech: bool = False
     # The DialCallStatus when the caller hangs up before being joined; None requests no action.

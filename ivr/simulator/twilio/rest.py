@@ -22,7 +22,7 @@ from ivr.simulator.twilio.dial import is_callable, is_number
 from ivr.simulator.twilio.leg import Leg, Queue, Signal, StatusCallback, new_sid
 from ivr.simulator.twilio.session import Session
 from ivr.simulator.twilio.twiml import TwilioError
-from ivr.simulator.twilio.webhooks import Webhook
+from ivr.simulator.twilio.webhooks import SHARED_KEY_ID, Webhook
 
 # A time-out either loses the request, or does the work and loses only the reply.
 Fault = Literal[429, 500, 503, "timeout", "lost-reply"]
@@ -106,6 +106,8 @@ class RestApi:
         ]
         for method, path, handler in routes:
             app.add_url_rule(f"{_ACCOUNT}{path}.json", method + path, self._view(handler), methods=[method])
+        shared_keys = self._view(self._list_shared_keys)
+        app.add_url_rule("/v1/Webhooks/SharedKeys", "keys", lambda: shared_keys(self.twilio.account_sid))
         app.register_error_handler(TwilioError, _refusal)
         app.register_error_handler(404, lambda _: _refusal(TwilioError(20404, "no such resource")))
         return app
@@ -149,6 +151,12 @@ class RestApi:
             "type": "Full",
         }
 
+    def _list_shared_keys(self) -> Json:
+        return {
+            "items": [{"id": SHARED_KEY_ID}] if self.twilio.sender.shared_key else [],
+            "meta": {"key": "items"},
+        }
+
     def _parties(self, reachable: Callable[[str], bool]) -> tuple[str, str]:
         caller, to = request.form.get("From", ""), request.form.get("To", "")
         if not is_number(caller):
@@ -165,14 +173,17 @@ class RestApi:
         instructions, timeout = _instructions(), form.get("Timeout", 60, int)
         if not 0 < timeout <= 600:
             raise TwilioError(20001, "Timeout must be from 1 to 600")
+        if error := self.twilio.over_the_limit():
+            raise error
         leg = self.twilio.new_leg(caller, to, "outbound-api")
         leg.fallback_url = form.get("FallbackUrl")
         if url := form.get("StatusCallback"):
             events = tuple(" ".join(form.getlist("StatusCallbackEvent")).split()) or ("completed",)
             leg.status_callback = StatusCallback(url, form.get("StatusCallbackMethod", "POST"), events)
-        session = Session(self.twilio, leg)
-        self.twilio.pending.append(lambda: leg.start(lifecycle.outgoing(session, instructions, timeout)))
-        return self._describe(leg)
+        now, start = self.twilio.clock(), self.twilio.start_time()
+        steps = lifecycle.outgoing(Session(self.twilio, leg), instructions, timeout, start)
+        self.twilio.pending.append(lambda: leg.start(steps))
+        return self._describe(leg) | {"queue_time": str(round((start - now) * 1000))}
 
     def _update_call(self, sid: str) -> Json:
         leg, status = self._leg(sid), request.form.get("Status")

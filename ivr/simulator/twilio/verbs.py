@@ -6,6 +6,7 @@ from xml.etree.ElementTree import Element
 from ivr.simulator.twilio import twiml
 from ivr.simulator.twilio.leg import Event, Gather, Signal, Steps, Wait
 from ivr.simulator.twilio.session import Document, HungUp, Interruption, Session
+from ivr.simulator.twilio.twiml import TwilioError
 
 # A verb gives the document that replaces the current one, or None to go on to the next verb.
 Verb = Generator[Wait, Signal, Document | None]
@@ -42,10 +43,14 @@ def _redirect(session: Session, verb: Element, document: Document) -> Verb:
 def _gather(session: Session, verb: Element, document: Document) -> Verb:
     gather = Gather(document.resolve(verb.get("action", "")), verb.attrib)
     verb.set("action", gather.action)
+    if session.leg.queue and gather.takes_speech and session.quirks.speech_on_hold != "heard":
+        if session.quirks.speech_on_hold == "refused":
+            raise TwilioError(12200, "a <Gather> in a wait document cannot take speech")
+        gather = Gather(gather.action, gather.attributes | {"input": "dtmf"})
     for prompt in verb:
         session.sound(prompt, document)
     try:
-        signal = yield from _listen(session, gather)
+        signal = yield from _listen(session, gather, has_prompt=len(verb) > 0)
     except HungUp:
         if session.quirks.action_on_hang_up:
             session.notify_action(verb, document, **_nothing(session, gather))
@@ -57,10 +62,13 @@ def _gather(session: Session, verb: Element, document: Document) -> Verb:
     return None
 
 
-def _listen(session: Session, gather: Gather) -> Generator[Wait, Signal, Signal]:
+def _listen(session: Session, gather: Gather, *, has_prompt: bool) -> Generator[Wait, Signal, Signal]:
     leg = session.leg
     if leg.behaviour == "by-hand":
-        return (yield from session.wait("listening", gather.timeout, gather))
+        signal = yield from session.wait("listening", gather.timeout, gather)
+        while signal.over_prompt and has_prompt and not session.quirks.speech_interrupts_prompt:
+            signal = yield from session.wait("listening", leg.waiting.due - session.account.clock(), gather)
+        return signal
     has_pressed = any(event.kind == "keys" for event in leg.events)
     if leg.behaviour in _FIRST_KEY and not has_pressed:
         return Signal("keys", _FIRST_KEY[leg.behaviour])
@@ -95,7 +103,10 @@ def _speech(session: Session, gather: Gather, signal: Signal) -> dict[str, str]:
         words = words[0].upper() + words[1:] + ("." if words[-1].isalnum() else "")
     result = {"SpeechResult": words, "Language": gather.language}
     if signal.confidence is not None and session.quirks.sends_confidence:
-        result["Confidence"] = f"{signal.confidence:.4f}"
+        # The lowest confidence must not read as "not set".
+        result["Confidence"] = f"{max(signal.confidence, 0.0001):.4f}"
+    if session.quirks.confidence_is_zero:
+        result["Confidence"] = "0.0"
     return result
 
 

@@ -13,6 +13,7 @@ from ivr.simulator.twilio.transport import NoReply, Reply, Request, Transport
 from ivr.simulator.twilio.twiml import TwilioError
 
 MAX_REDIRECTS = 10
+SHARED_KEY_ID = "webhooks_sharedkey_" + "5" * 26
 # Connection overrides: the least, the most and the default.
 _LIMITS = {
     "ct": (100, 10_000, 5000),
@@ -36,9 +37,9 @@ class Webhook:
     attempts: int = 0
 
 
-def sign(auth_token: str, url: str, params: Mapping[str, str]) -> str:
+def sign(auth_token: str, url: str, params: Mapping[str, str], digest: str = "sha1") -> str:
     signed = url + "".join(name + params[name] for name in sorted(params))
-    return base64.b64encode(hmac.digest(auth_token.encode(), signed.encode(), "sha1")).decode()
+    return base64.b64encode(hmac.digest(auth_token.encode(), signed.encode(), digest)).decode()
 
 
 def _overrides(url: str) -> tuple[dict[str, int], set[str]]:
@@ -64,6 +65,8 @@ class Sender:
     auth_token: str
     quirks: Quirks
     repeat: Callable[[Webhook], bool] = lambda _: False
+    # An account can have webhooks signed with a key of its own, in place of the auth token.
+    shared_key: str | None = None
 
     def deliver(self, webhook: Webhook) -> Reply:
         reply = self._follow(webhook)
@@ -120,6 +123,9 @@ class Sender:
             "X-Twilio-Signature": sign(self.auth_token, url, params),
             "I-Twilio-Idempotency-Token": webhook.token,
         }
+        if self.shared_key:
+            headers["X-Twilio-Signature"] = sign(self.shared_key, url, params, "sha256")
+            headers["X-Twilio-Webhooks-Signature-Settings"] = f"key={SHARED_KEY_ID},algorithm=HMAC_SHA256"
         if webhook.method == "POST":
             headers["Content-Type"] = "application/x-www-form-urlencoded; charset=UTF-8"
         return Request(webhook.method, url.removeprefix(self.public_url), headers, urlencode(params).encode())
