@@ -28,6 +28,11 @@ from ivr.telephony.twiml import is_sip
 OK, WARN, FAIL = "ok", "warn", "FAIL"
 TIMEOUT_SECONDS = 5
 STUCK_SECONDS = 300
+WEBHOOKS_API = "https://webhooks.twilio.com"
+NOT_CHECKED = """\
+This cannot see the account's limits: a new one allows two calls at once, or one caller and one dispatcher.
+Before going live, follow "The Twilio account" and "The first real call" in docs/deployment.md.
+"""
 
 
 class Finding(NamedTuple):
@@ -43,7 +48,9 @@ def examine(settings: Settings, profile: Profile) -> Iterator[Finding]:
         yield from _database(settings, profile)
     except InputError as error:
         yield Finding(FAIL, "database", str(error))
-    yield _twilio(settings)
+    yield (account := _twilio(settings))
+    if settings.account_sid and account.verdict != FAIL:
+        yield _signing(settings)
     yield _public_url(settings)
 
 
@@ -149,6 +156,23 @@ def _twilio(settings: Settings) -> Finding:
     if account.type == "Trial":
         return Finding(WARN, "twilio", "A trial account rings and texts only the numbers verified with it.")
     return Finding(OK, "twilio", "The REST API accepts the account and its token.")
+
+
+def _signing(settings: Settings) -> Finding:
+    """Our own test webhook is signed with the auth token, so it cannot show that Twilio's would not be."""
+    url = f"{settings.twilio_api_url or WEBHOOKS_API}/v1/Webhooks/SharedKeys"
+    danger = "The line refuses every webhook that is signed with one, so no Webhook Rule may apply one to it."
+    try:
+        login = (str(settings.account_sid), settings.auth_token)
+        reply = requests.get(url, auth=login, timeout=TIMEOUT_SECONDS)
+        reply.raise_for_status()
+        page = reply.json()
+        keys = page[page["meta"]["key"]]
+    except (requests.RequestException, KeyError, TypeError):
+        return Finding(WARN, "signing", f"Twilio did not say whether the account has a shared key. {danger}")
+    if keys:
+        return Finding(WARN, "signing", f"The account has a shared key. {danger}")
+    return Finding(OK, "signing", "The account has no shared key, so Twilio signs with the auth token.")
 
 
 def _public_url(settings: Settings) -> Finding:

@@ -11,6 +11,7 @@ from sqlalchemy import Connection, Engine
 from sqlalchemy.exc import DBAPIError
 
 from ivr.call import resuming
+from ivr.call.caller_id import number_in
 from ivr.call.line import Line, Roster
 from ivr.call.model import PUBLIC, Call
 from ivr.call.turn import SPEAKERS, Turn
@@ -79,9 +80,12 @@ class Service:
     def roster(self, db: Connection) -> Roster:
         return on_duty(self.settings.roster, duty.everyone(db), phones.everyone(db))
 
-    def new_call(self, db: Connection, sid: str, number: str | None, line: str = PUBLIC) -> Call:
+    def new_call(self, db: Connection, sid: str, caller_id: str | None, line: str = PUBLIC) -> Call:
         now = self.clock()
-        return Call(sid, self.profile.name, self.profile.hash, self.level(db), now, now, line, number)
+        number = number_in(caller_id or "", self.profile.file.agency.country)
+        return Call(
+            sid, self.profile.name, self.profile.hash, self.level(db), now, now, line, number, caller_id
+        )
 
     def change(
         self, sid: str, act: Callable[[Change], Result], create: Callable[[Connection], Call] | None = None

@@ -170,3 +170,20 @@ def test_a_level_that_the_profile_lacks_names_the_setting(deployed):
 def test_missing_settings_are_listed(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     assert "IVR_PUBLIC_URL=https://" in run_doctor({}).output
+
+
+def test_a_shared_key_is_warned_of_and_so_is_not_knowing(deployed):
+    def signing():
+        return " ".join(re.search(r"^(\w+) +signing +(.*)", deployed.doctor().output, re.MULTILINE).groups())
+
+    assert signing().startswith("ok")
+    deployed.line.twilio.sender.shared_key = "another secret"
+    assert signing().startswith("warn The account has a shared key")
+    deployed.line.rest.fail(500, only="SharedKeys")
+    assert signing().startswith("warn Twilio did not say")
+
+
+def test_it_points_at_headings_that_the_manual_has(deployed):
+    headings = re.search(r'"(.*)" and "(.*)" in docs/deployment.md', deployed.doctor().output).groups()
+    manual = (Path(__file__).parents[1] / "docs/deployment.md").read_text("utf-8")
+    assert all(f"## {heading}\n" in manual for heading in headings)

@@ -142,7 +142,9 @@ class Call:
     """When the phone was last heard from."""
     line: str = PUBLIC
     number: str | None = None
-    """None when the caller ID is hidden."""
+    """None when the caller ID is hidden, or holds no number that can be called."""
+    caller_id: str | None = None
+    """As it was sent: a number, a SIP address, an extension, or a word such as "anonymous"."""
 
     format: int = 1
     older_hash: bool = False

@@ -46,6 +46,7 @@ def summary(call: Call, profile: Profile) -> dict[str, Any]:
         "quotes": dict(call.quotes),
         "location": call.details.get("location"),
         "callback_number": call.callback_number,
+        "caller_id": call.caller_id,
         "details": {name: text for name, text in call.details.items() if name not in CONTACT_QUESTIONS},
         "radio_line": profile.radio_line(setting, values),
         "notes": [{"to": note.to, "text": note.text} for note in profile.notes_for(setting, values)],

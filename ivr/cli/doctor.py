@@ -33,6 +33,7 @@ def command() -> None:
         click.echo(f"  {name}:\n    {url}")
     click.secho('\nWith only one server, put this in a TwiML Bin for "Primary handler fails":', bold=True)
     click.echo(static_fallback(settings, profile))
+    click.echo(doctor.NOT_CHECKED)
     failed, warned = verdicts.count(doctor.FAIL), verdicts.count(doctor.WARN)
     click.secho(f"{failed} failed, {warned} to look at.", fg="red" if failed else "green", bold=True)
     sys.exit(bool(failed))

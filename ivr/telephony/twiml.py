@@ -1,5 +1,6 @@
 """The events of a reply, in TwiML."""
 
+import re
 from collections.abc import Iterable
 from functools import lru_cache
 from urllib.parse import urlencode
@@ -17,6 +18,8 @@ RING_SECONDS = 15
 HOLD_SOUND = "hold.wav"
 # Left to itself, Twilio waits 15 s and retries only a failed connection. Any of our webhooks may be repeated.
 OVERRIDES = "#ct=2000&rt=7000&rc=2&rp=ct,rt,5xx"
+# Twilio calls `profanityFilter` unsupported in these, and does not say that it would then ignore it.
+NO_FILTER = re.compile(r"es-(?!ES)|vi-|de-CH")
 NOTHING = str(VoiceResponse())
 
 
@@ -102,7 +105,7 @@ class Twiml:
             language=self.profile.wording[ask.language].locale,
             hints=",".join(hints(self.profile.phrases[ask.language], AND.join(ask.items) or ask.question))
             or None,
-            profanity_filter=False,
+            profanity_filter=None if NO_FILTER.match(self.profile.wording[ask.language].locale) else False,
             action_on_empty_result=True,
         )
         self.speak(gather, ask.speech, slow=slow)

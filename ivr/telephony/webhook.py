@@ -19,8 +19,8 @@ from ivr.telephony.twiml import OVERRIDES, Twiml
 
 log = logging.getLogger(__name__)
 
-# What carriers send in place of a withheld number: words such as "anonymous", spelt on a keypad.
-HIDDEN_NUMBERS = ("266696687", "7378742833", "2562533", "8656696", "86282452253")
+LONGEST_CALLER_ID = 255
+SHARED_KEY_HEADER = "X-Twilio-Webhooks-Signature-Settings"
 FINAL_STATUSES = ("completed", "busy", "failed", "no-answer", "canceled")
 
 
@@ -57,17 +57,15 @@ class Webhook:
 
     @property
     def caller(self) -> str | None:
-        number = self.form.get("From", "").strip()
-        if not re.fullmatch(r"\+[1-9][0-9]{6,14}", number):
-            return None
-        return None if number[1:] in HIDDEN_NUMBERS or number.removeprefix("+1") in HIDDEN_NUMBERS else number
+        """The caller ID as it was sent, which need not be a number."""
+        return "".join(filter(str.isprintable, self.form.get("From", "")[:LONGEST_CALLER_ID])).strip() or None
 
     @property
     def given(self) -> Input:
         confidence = None
         if written := self.form.get("Confidence"):
-            # One that makes no sense gives no confidence at all.
-            confidence = float(written) if re.fullmatch(r"[01](\.[0-9]*)?", written) else 0.0
+            # A recogniser sends 0 for "not set". A value that makes no sense is not trusted at all.
+            confidence = (float(written) or None) if re.fullmatch(r"[01](\.[0-9]*)?", written) else 0.0
         return Input.cleaned(self.form.get("Digits", ""), self.form.get("SpeechResult", ""), confidence)
 
     @property
@@ -111,7 +109,10 @@ def signed(on_failure: View) -> Callable[[View], Callable[[], Response]]:
 
 def _respond(webhook: Webhook, view: View, on_failure: View) -> tuple[str, Response]:
     if not webhook.is_signed():
-        log.warning("refused: the signature does not match IVR_PUBLIC_URL and TWILIO_AUTH_TOKEN")
+        if SHARED_KEY_HEADER in request.headers:
+            log.warning("refused: it is signed with a shared key; have Twilio sign with the auth token")
+        else:
+            log.warning("refused: the signature does not match IVR_PUBLIC_URL and TWILIO_AUTH_TOKEN")
         return "refused", Response("The Twilio signature is missing or wrong.\n", 403, mimetype="text/plain")
     try:
         result, reply = "ok", view(webhook)
