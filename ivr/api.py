@@ -10,14 +10,16 @@ from sqlalchemy.exc import SQLAlchemyError
 from ivr.call.turn import SPEAKERS, Event
 from ivr.cases.summary import summary, timestamp
 from ivr.current import service
-from ivr.store import calls, status
+from ivr.health import health
+from ivr.store import calls
 
 routes = Blueprint("api", __name__)
+_DOWN = {"error": "the database cannot be reached"}
 
 
 @routes.before_request
 def require_token() -> ResponseReturnValue | None:
-    if request.endpoint == "api.health":
+    if request.endpoint == "api.healthz":
         return None
     token = service().settings.api_token
     scheme, _, given = request.headers.get("Authorization", "").partition(" ")
@@ -32,18 +34,22 @@ def require_token() -> ResponseReturnValue | None:
 
 @routes.errorhandler(SQLAlchemyError)
 def database_is_down(_: SQLAlchemyError) -> ResponseReturnValue:
-    return {"error": "the database cannot be reached"}, 503
+    return _DOWN, 503
 
 
 @routes.get("/healthz")
-def health() -> ResponseReturnValue:
-    with service().engine.connect() as db:
-        status.read(db)
-    return {"ok": True}
+def healthz() -> ResponseReturnValue:
+    found = health(service())
+    return found._asdict() if found.ok else (found._asdict() | _DOWN, 503)
 
 
 @routes.get("/api/calls/<sid>")
 def call(sid: str) -> ResponseReturnValue:
+    # A program that polls must not take the callers' threads while the database is slow.
+    return service().breaker.guard(_call, sid)
+
+
+def _call(sid: str) -> ResponseReturnValue:
     with service().engine.connect() as db:
         if not sid.isprintable() or not (loaded := calls.load(db, sid)):
             return {"error": "no call has that CallSid"}, 404

@@ -1,45 +1,42 @@
 """Prometheus metrics. Gauges come from the database; webhooks are counted by each server for itself."""
 
-import os
+from bisect import bisect_left
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
-from functools import cache
-from shutil import rmtree
-from tempfile import mkdtemp
+from contextlib import closing, contextmanager, suppress
+from itertools import accumulate, product
 
 from flask import Flask, Response
-from prometheus_client import CollectorRegistry, Histogram, Metric, generate_latest, multiprocess, values
-from prometheus_client.core import GaugeMetricFamily
+from prometheus_client import CollectorRegistry, Metric, generate_latest
+from prometheus_client.core import GaugeMetricFamily, HistogramMetricFamily
+from prometheus_client.utils import floatToGoString
 from sqlalchemy import Connection
 from sqlalchemy.exc import SQLAlchemyError
 
 from ivr.api import require_token
 from ivr.call.model import CONNECTED
 from ivr.cases.summary import SCREENING, WAITING
+from ivr.health import free_bytes
 from ivr.service import Service
 from ivr.store import calls, gauges, status
+from ivr.store.patience import Allowance
+from ivr.tally import Tally
 from ivr.triage.outcome import ROUTES, URGENCIES
 
-BUCKETS = (0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 1, 5)
+BUCKETS = (0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 1, 5, float("inf"))
 JOBS = ("ring", "redirect", "call_back", "text", "hand_off", "delete_queue")
-_FOLDER = "PROMETHEUS_MULTIPROC_DIR"
+RESULTS = ("ok", "failed", "refused")
 
 
 @contextmanager
 def serving_metrics(app: Flask, service: Service) -> Iterator[None]:
     """Add /metrics to the app, counting the webhooks of every process that is forked meanwhile."""
-    with _shared_between_processes() as folder:
+    routes = sorted({rule.rule for rule in app.url_map.iter_rules() if rule.rule.startswith("/voice")})
+    webhooks = _Webhooks(routes)
+    with closing(webhooks.tally):
         registry = CollectorRegistry()
-        registry.register(_DatabaseGauges(service))
-        multiprocess.MultiProcessCollector(registry, folder)  # type: ignore[no-untyped-call]
-        about = "Twilio's webhooks: ok, failed (the fallback answered) or refused (a wrong signature)"
-        timer = Histogram("ivr_webhook_seconds", about, ("route", "result"), registry=None, buckets=BUCKETS)
-        series = cache(timer.labels)
-        service.count_webhook = lambda route, result, seconds: series(route, result).observe(seconds)
-        # Start these at 0. Prometheus sees no increase in a series that starts at 1, and would not alert.
-        for rule in app.url_map.iter_rules():
-            for result in ("failed", "refused") if rule.rule.startswith("/voice") else ():
-                series(rule.rule, result)
+        registry.register(_Gauges(service))
+        registry.register(webhooks)
+        service.count_webhook = webhooks.count
 
         @app.get("/metrics")
         def metrics() -> Response:
@@ -52,33 +49,41 @@ def serving_metrics(app: Flask, service: Service) -> Iterator[None]:
         yield
 
 
-@contextmanager
-def _shared_between_processes() -> Iterator[str]:
-    """The library keeps a file for each process, so a killed process's counts are kept, with no lock."""
-    owner, usual = os.getpid(), values.ValueClass
-    folder = os.environ[_FOLDER] = mkdtemp(prefix="ivr-metrics-")
-    values.ValueClass = values.MultiProcessValue()  # type: ignore[no-untyped-call]
-    try:
-        yield folder
-    finally:
-        # Forked processes run this too as they exit, and must leave the folder to its owner.
-        if os.getpid() == owner:
-            values.ValueClass = usual
-            del os.environ[_FOLDER]
-            rmtree(folder, ignore_errors=True)
+class _Webhooks:
+    def __init__(self, routes: list[str]) -> None:
+        # Each series has a count for each bucket, and then the sum of its seconds.
+        width = len(BUCKETS) + 1
+        self.starts = {series: place * width for place, series in enumerate(product(routes, RESULTS))}
+        self.tally = Tally(len(self.starts) * width)
+
+    def count(self, route: str, result: str, seconds: float) -> None:
+        if (start := self.starts.get((route.rstrip("/"), result))) is not None:
+            self.tally.add((start + bisect_left(BUCKETS, seconds), 1), (start + len(BUCKETS), seconds))
+
+    def collect(self) -> Iterator[Metric]:
+        about = "Twilio's webhooks: ok, failed (the fallback answered) or refused (a wrong signature)"
+        family = HistogramMetricFamily("ivr_webhook_seconds", about, labels=("route", "result"))
+        for (route, result), start in self.starts.items():
+            *counts, seconds = (self.tally.total(start + place) for place in range(len(BUCKETS) + 1))
+            # Failures start at 0. Prometheus sees no increase in a series that starts at 1.
+            if any(counts) or result != "ok":
+                buckets = zip(map(floatToGoString, BUCKETS), accumulate(counts), strict=True)
+                family.add_metric((route, result), list(buckets), seconds)
+        yield family
 
 
-class _DatabaseGauges:
+class _Gauges:
     def __init__(self, service: Service) -> None:
         self.service = service
 
     def collect(self) -> Iterator[Metric]:
-        try:
-            with self.service.engine.connect() as db:
-                found = [*_callers(db, self.service.clock()), *_background_work(db, self.service)]
-        except SQLAlchemyError:
-            found = []
-        yield _gauge("database_up", "1 when this server can read the database", bool(found))
+        service, found = self.service, []
+        if service.breaker.can_write():
+            # Not through the breaker: counting can be slow while turns are not.
+            with suppress(SQLAlchemyError), Allowance(), service.engine.connect() as db:
+                found = [*_callers(db, service.clock()), *_background_work(db, service)]
+        yield _gauge("database_up", "1 when this server can read and write the database in time", bool(found))
+        yield _gauge("disk_free_bytes", "Room for SQLite's file and for unsaved news", free_bytes(service))
         yield from found
 
 

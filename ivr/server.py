@@ -3,10 +3,15 @@
 import gc
 import logging
 import os
+import time
+from collections.abc import Callable
+from concurrent.futures import Future, ThreadPoolExecutor
+from typing import Any
 
 from flask import Flask
 from gunicorn.app.base import BaseApplication
 from gunicorn.glogging import Logger
+from gunicorn.workers.gthread import ThreadWorker
 
 from ivr.app import open_service
 from ivr.dialog import load_profile
@@ -16,10 +21,12 @@ from ivr.language import understand
 from ivr.logs import log_as_json
 from ivr.service import Service
 from ivr.settings import Settings, checked_level
+from ivr.store.patience import this_thread
 from ivr.telephony.worker import Worker
 
 log = logging.getLogger(__name__)
 THREADS = 8
+IN_MEMORY = "/dev/shm"
 
 
 def default_processes() -> int:
@@ -53,6 +60,24 @@ class _NoAccessLog(Logger):  # type: ignore[misc]
         """Do nothing. gunicorn would format a log line for every request, even one that is not logged."""
 
 
+class Threads(ThreadPoolExecutor):
+    """Tells each request how long it waited for a thread, which comes out of its wait for the database."""
+
+    def submit(self, work: Callable[..., Any], /, *arguments: Any, **options: Any) -> Future[Any]:
+        arrived = time.monotonic()
+
+        def run() -> Any:
+            this_thread.queued = time.monotonic() - arrived
+            return work(*arguments, **options)
+
+        return super().submit(run)
+
+
+class _WebProcess(ThreadWorker):  # type: ignore[misc]
+    def get_thread_pool(self) -> Threads:
+        return Threads(self.cfg.threads)
+
+
 class Server(BaseApplication):  # type: ignore[misc]
     def __init__(
         self, app: Flask, bind: str, processes: int, service: Service, *, worker: bool = True
@@ -62,10 +87,13 @@ class Server(BaseApplication):  # type: ignore[misc]
         self.options = {
             "bind": bind,
             "workers": processes,
-            "worker_class": "gthread",
+            "worker_class": _WebProcess,
             "threads": THREADS,
             # Longer than a proxy's idle time, so that it never sends on a connection that we are closing.
-            "keepalive": 75,
+            # Heroku's is 90 s.
+            "keepalive": 120,
+            # gunicorn touches a file here as each process's heartbeat, which must not depend on the disk.
+            "worker_tmp_dir": IN_MEMORY if os.access(IN_MEMORY, os.W_OK) else None,
             "worker_connections": 2000,
             "graceful_timeout": 15,
             "control_socket_disable": True,
@@ -73,8 +101,7 @@ class Server(BaseApplication):  # type: ignore[misc]
             "logconfig_dict": {
                 "root": {"level": "WARNING", "handlers": ["json"]},
                 "loggers": {"gunicorn.error": {"level": "INFO", "propagate": True}},
-                "handlers": {"json": {"class": "logging.StreamHandler", "formatter": "json"}},
-                "formatters": {"json": {"()": "ivr.logs.JsonFormatter"}},
+                "handlers": {"json": {"()": "ivr.logs.JsonHandler"}},
             },
             "post_worker_init": lambda _: background.start(),
             "worker_exit": lambda _arbiter, _process: background.stop(),

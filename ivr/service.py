@@ -20,7 +20,9 @@ from ivr.dialog import Profile
 from ivr.queueing import on_duty
 from ivr.settings import Settings
 from ivr.store import calls, duty, outbox, phones, status
+from ivr.store.breaker import Breaker
 from ivr.store.call_json import to_json
+from ivr.store.database import is_full
 from ivr.store.unsaved import Unsaved
 
 log = logging.getLogger(__name__)
@@ -57,10 +59,12 @@ class Service:
         # Set when this process leaves work for a worker, which would otherwise find it a moment later.
         self.work_waiting = Event()
         self.unsaved = Unsaved(settings.database_url, settings.auth_token)
+        self.breaker = Breaker(lambda: self.engine, clock)
         # Given each webhook's route, result and seconds, when there are metrics to keep.
         self.count_webhook: Callable[[str, str, float], None] = lambda *_: None
 
     def close(self) -> None:
+        self.breaker.stop()
         self.engine.dispose()
 
     def level(self, db: Connection) -> int:
@@ -103,6 +107,8 @@ class Service:
             except calls.Conflict:
                 continue
             except DBAPIError as error:
+                if is_full(error):
+                    self.breaker.note_full_disk()
                 # After a database restart every pooled connection is dead, and a new one may well work.
                 if reconnected or not error.connection_invalidated:
                     raise

@@ -110,4 +110,4 @@ def test_a_real_server_counts_for_all_its_processes_even_killed_ones():
         headers = {"Authorization": f"Bearer {settings['IVR_API_TOKEN']}"}
         found = samples(requests.get(f"{server.url}/metrics", headers=headers, timeout=30).text)
         assert found["ivr_webhook_seconds_count ok /voice"] == found["ivr_calls_live screening"] == 10
-        assert server.stop() == 0 and not list(deployment.folder.glob("ivr-metrics-*"))
+        assert server.stop() == 0

@@ -9,6 +9,7 @@ from sqlalchemy.dialects import postgresql, sqlite
 from sqlalchemy.exc import ArgumentError, DBAPIError
 
 from ivr.files import InputError
+from ivr.store.patience import LOCK_SECONDS, Pool
 from ivr.store.sqlite import patient_connection
 from ivr.store.tables import metadata
 
@@ -17,9 +18,8 @@ if TYPE_CHECKING:
     from alembic.config import Config
 
 MIGRATIONS = Path(__file__).parent / "migrations"
-# Twilio waits as little as 7 s for a reply. Giving up sooner leaves time to dial a person.
-PATIENCE_SECONDS = 3
 _MIGRATION_LOCK = 0x697672
+_DISK_FULL = "53100"
 _TOO_NEW = "the database was made by a later release of this software"
 _EXAMPLE = "DATABASE_URL must look like sqlite:///ivr.db or postgresql://user:password@host/ivr"
 
@@ -30,13 +30,18 @@ def connect(database_url: str) -> Engine:
     except (ArgumentError, ValueError) as error:
         raise InputError(_EXAMPLE) from error
     # Parameters hold callers' words, which must stay out of error messages.
-    options = {"hide_parameters": True, "pool_size": 10, "max_overflow": 20, "pool_timeout": PATIENCE_SECONDS}
+    # Nobody waits for the pool: the number of threads is what limits the connections.
+    options = {"hide_parameters": True, "poolclass": Pool, "pool_size": 10, "max_overflow": -1}
     if url.get_backend_name() in ("postgres", "postgresql"):
-        patience = {"connect_timeout": PATIENCE_SECONDS, "tcp_user_timeout": PATIENCE_SECONDS * 1000}
-        return create_engine(url.set(drivername="postgresql+psycopg"), connect_args=patience, **options)
+        # Only here, because the driver is slow to load.
+        from ivr.store.postgresql import open_connection
+
+        engine = create_engine(url.set(drivername="postgresql+psycopg"), **options)
+        event.listen(engine, "do_connect", open_connection)
+        return engine
     if url.get_backend_name() != "sqlite" or url.database in (None, "", ":memory:"):
         raise InputError(_EXAMPLE)
-    waiting = {"timeout": 0, "factory": patient_connection(PATIENCE_SECONDS)}
+    waiting = {"timeout": 0, "factory": patient_connection(LOCK_SECONDS)}
     engine = create_engine(url, connect_args=waiting, **options)
     event.listen(engine, "connect", _prepare_sqlite)
     return engine
@@ -96,8 +101,16 @@ def cause_of(error: DBAPIError) -> str:
     return str(error.orig).strip().partition("\n")[0]
 
 
+def is_full(error: DBAPIError) -> bool:
+    """Whether the database has run out of room."""
+    sqlite_code, sqlstate = (getattr(error.orig, name, None) for name in ("sqlite_errorcode", "sqlstate"))
+    return sqlite_code == sqlite3.SQLITE_FULL or sqlstate == _DISK_FULL
+
+
 def _lock_schema(db: Connection) -> None:
     if db.dialect.name == "postgresql":
+        # Another server's migration may be a long one.
+        db.exec_driver_sql("SET LOCAL lock_timeout = 0")
         db.exec_driver_sql(f"SELECT pg_advisory_xact_lock({_MIGRATION_LOCK})")
         return
     db.exec_driver_sql("PRAGMA journal_mode = WAL")

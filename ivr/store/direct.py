@@ -31,7 +31,7 @@ def run(db: Connection, sql: str, values: Mapping[str, object], *, last: bool = 
         if lost := dialect.is_disconnect(error, connection, None):
             db.invalidate(error)
             # If the server has restarted, the pool's other connections are dead too.
-            db.engine.dispose()
+            db.engine.pool.dispose()
         raise DBAPIError.instance(
             sql, None, error, dialect.loaded_dbapi.Error, connection_invalidated=lost
         ) from error

@@ -168,8 +168,8 @@ def resume(webhook: Webhook) -> str:
 def fallback(webhook: Webhook) -> str:
     if not webhook.bridged:
         return fall_back(webhook)
-    # The conversation is over, so nobody waits on the database here.
-    news.save_now(webhook.service, news.News(news.TALKED, webhook.sid, webhook.caller))
+    # Before Twilio says that the call is over, which would otherwise book a callback.
+    news.save_soon(webhook.service, news.News(news.TALKED, webhook.sid, webhook.caller))
     return HANG_UP
 
 

@@ -6,10 +6,13 @@ Each kind may be saved late, twice, or out of order.
 import json
 import logging
 from collections.abc import Mapping
+from concurrent.futures import wait
+from functools import partial
 from typing import NamedTuple
 
 from sqlalchemy.exc import DataError, SQLAlchemyError
 
+from ivr.background import in_background
 from ivr.call import events
 from ivr.call.step import step
 from ivr.service import Change, Service
@@ -18,6 +21,7 @@ from ivr.telephony import ringing
 
 log = logging.getLogger(__name__)
 
+SOON_SECONDS = 0.25
 HUNG_UP, JOINED, TALKED, PHONE_FREE = "hung_up", "joined", "talked", "phone_free"
 FELL_BACK, FELL_BACK_IN_EMERGENCY = "fell_back", "fell_back_in_emergency"
 _HAPPENED: Mapping[str, events.Happening] = {
@@ -42,6 +46,11 @@ def save_now(service: Service, news: News) -> None:
     except Exception:
         save_later(service, news)
         raise
+
+
+def save_soon(service: Service, news: News) -> None:
+    """Never raises or hangs. It is saved by the time that this returns, unless the database is slow."""
+    wait([in_background(partial(service.breaker.guard, save_now, service, news))], SOON_SECONDS)
 
 
 def save_later(service: Service, news: News) -> None:

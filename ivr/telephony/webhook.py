@@ -115,7 +115,7 @@ def _respond(webhook: Webhook, view: View, on_failure: View) -> tuple[str, Respo
             log.warning("refused: the signature does not match IVR_PUBLIC_URL and TWILIO_AUTH_TOKEN")
         return "refused", Response("The Twilio signature is missing or wrong.\n", 403, mimetype="text/plain")
     try:
-        result, reply = "ok", view(webhook)
+        result, reply = "ok", webhook.service.breaker.guard(view, webhook)
     except Exception:
         log.exception("webhook failed", extra={"route": request.path, "call": webhook.form.get("CallSid")})
         result, reply = "failed", on_failure(webhook)
