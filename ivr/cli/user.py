@@ -1,3 +1,4 @@
+import re
 import sys
 import time
 from collections.abc import Iterator
@@ -8,17 +9,18 @@ import click
 from sqlalchemy import Connection
 
 from ivr.console import passwords
-from ivr.console.roles import ROLES
+from ivr.console.roles import DUTIES, ROLES
 from ivr.doctor import console_problem
 from ivr.files import InputError
 from ivr.files.errors import unknown
-from ivr.settings import Environment, checked_phone
-from ivr.store import accounts, audit
+from ivr.settings import Environment, as_written, checked_phone
+from ivr.store import accounts, audit, duty
 from ivr.store.accounts import User
 from ivr.store.database import connect, migrate
 
+BY = "(command line)"
 ROLE = click.Choice(ROLES, case_sensitive=False)
-PHONE_HELP = "Their own phone or SIP address, for taking calls and calling back."
+PHONE_HELP = "Their own phone or SIP address, for going on duty, taking calls and calling back."
 
 
 @click.group()
@@ -65,6 +67,9 @@ def add(name: str, role: str, phone: str | None) -> None:
 def change(name: str, role: str | None, phone: str | None, password: bool) -> None:
     """Change an account's role, phone or password. It holds at once, on every server.
 
+    They go off duty with a new password, with a role that cannot take their calls, or when the phone that
+    they are on duty with is replaced.
+
     \b
     Example:
       ivr user change desk.one --role supervisor --password
@@ -74,20 +79,26 @@ def change(name: str, role: str | None, phone: str | None, password: bool) -> No
     # Before the account is read, or a change made during the typing would be undone.
     password_hash = _new_password() if password else None
     with _database() as db:
-        user = _find(db, name)
+        user = was = _find(db, name)
         user = user._replace(role=role or user.role, phone=user.phone if phone is None else _phone(phone))
         if password_hash:
             user = user._replace(password_hash=password_hash)
             accounts.sign_out_everywhere(db, user.name)
         accounts.save(db, user)
         _record(db, "changed an account", f"{user.name}, {user.role}{', new password' if password else ''}")
-    click.echo(f"Changed {user.name}.")
+        shift = duty.find(db, user.name)
+        ends_duty = shift and (
+            password or shift.role not in DUTIES[user.role] or shift.phone == was.phone != user.phone
+        )
+        if ends_duty:
+            duty.end(db, user.name, time.time(), by=BY, why="the account was changed")
+    click.echo(f"Changed {user.name}{', who is now off duty' if ends_duty else ''}.")
 
 
 @command.command()
 @click.argument("name")
 def remove(name: str) -> None:
-    """Remove an account and sign it out. The audit trail keeps what it did.
+    """Remove an account, sign it out and take it off duty. The audit trail keeps what it did.
 
     \b
     Example:
@@ -95,9 +106,12 @@ def remove(name: str) -> None:
     """
     with _database() as db:
         user = _find(db, name)
+        duty.end(db, user.name, time.time(), by=BY, why="the account was removed")
         accounts.remove(db, user.name)
         _record(db, "removed an account", user.name)
     click.echo(f"Removed {user.name}.")
+    for setting in _settings_with(user.phone) if user.phone else ():
+        click.echo(f"Their phone is also in {setting}, and is rung until you take it out there.", err=True)
 
 
 @command.command("list")
@@ -131,9 +145,22 @@ def _database() -> Iterator[Connection]:
 
 
 def _find(db: Connection, name: str) -> User:
-    if not (user := accounts.find(db, passwords.checked_name(name))):
+    if not (user := accounts.lock(db, passwords.checked_name(name))):
         raise InputError(unknown("account", name, [each.name for each in accounts.everyone(db)]))
     return user
+
+
+def _settings_with(phone: str) -> list[str]:
+    written = as_written()
+    return [
+        name
+        for name in ("IVR_DISPATCHERS", "IVR_CLINICIANS", "IVR_TELEHEALTH", "IVR_BACKUP_NUMBER")
+        if _plain(phone) in map(_plain, written.get(name, "").split(","))
+    ]
+
+
+def _plain(phone: str) -> str:
+    return re.sub(r"\W", "", phone)
 
 
 def _phone(written: str | None) -> str | None:
@@ -147,4 +174,4 @@ def _new_password() -> str:
 
 
 def _record(db: Connection, action: str, detail: str) -> None:
-    audit.record(db, time.time(), "(command line)", action, detail=detail)
+    audit.record(db, time.time(), BY, action, detail=detail)

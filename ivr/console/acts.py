@@ -9,6 +9,7 @@ from ivr.call.model import Call
 from ivr.cases import casework, corrections
 from ivr.console import forms, roles
 from ivr.console.display import ROUTE_NAMES
+from ivr.console.duty_phone import known_phones
 from ivr.files import InputError
 from ivr.service import Change, Service
 from ivr.store import accounts, supervision
@@ -41,18 +42,13 @@ class Desk(NamedTuple):
 
     staff: Staff
     service: Service
+    duty_phone: str | None
 
     def phones(self) -> list[str]:
-        """Only numbers that the agency set are rung; the one last used comes first."""
-        roster = self.service.settings.roster
-        clinical = (*roster.clinicians, *roster.telehealth)
-        shared = (
-            (*clinical, *roster.dispatchers)
-            if self.staff.role == CLINICIAN
-            else (*roster.dispatchers, *clinical)
-        )
-        known = dict.fromkeys(filter(None, (self.staff.phone, *shared, *roster.backup)))
-        return sorted(known, key=lambda phone: phone != self.staff.desk)
+        """The one that they are on duty with comes first, and then the one last used."""
+        known = known_phones(self.staff, self.service.settings.roster)
+        known.sort(key=lambda phone: phone != self.staff.desk)
+        return list(dict.fromkeys(filter(None, (self.duty_phone, *known))))
 
 
 class Act(Form):  # type: ignore[misc]

@@ -15,10 +15,10 @@ from markupsafe import Markup
 from pydantic import ValidationError
 from sqlalchemy import Connection
 
-from ivr.console import guard
+from ivr.console import guard, roster
 from ivr.console.rows import CALLBACKS, SCREENING, SECTIONS, WAITING, Row, row_for
 from ivr.service import Service
-from ivr.store import accounts, phones, status, supervision, views
+from ivr.store import status, supervision, views
 from ivr.store.call_json import from_json
 
 log = logging.getLogger(__name__)
@@ -28,7 +28,6 @@ routes = guard.pages("board")
 FRESH_SECONDS = 0.25
 # While one thread draws, others are given the last drawing, unless it is older than this.
 STALE_SECONDS = 2
-ON_DUTY_SECONDS = 3 * guard.SEEN_SECONDS
 CANCEL_NOTICE_SECONDS = 600
 # Calls being screened need nothing from staff yet and change most often, so only so many are drawn.
 MOST_SCREENING = 50
@@ -55,6 +54,7 @@ class Drawing(NamedTuple):
     """The level, counts and alarms that head every page."""
     panels: Markup
     whole: Part
+    posts: roster.Posts
 
 
 class Board:
@@ -88,8 +88,10 @@ class Board:
             sections[row.section].append(row)
         shown = {**sections, SCREENING: sections[SCREENING][:MOST_SCREENING]}
         known, settings = status.read(db), self.service.settings
+        posts = roster.read(self.service, db)
         strip = render_template(
             "strip.html",
+            posts=posts,
             sections=sections,
             level=(level := self.service.level(db)),
             level_means=self.service.profile.file.levels[level].means,
@@ -106,10 +108,9 @@ class Board:
             sections=sections,
             html={name: Markup("".join(row.html for row in rows)) for name, rows in shown.items()},
             not_shown=len(sections[SCREENING]) - len(shown[SCREENING]),
-            on_duty=accounts.on_duty(db, now, ON_DUTY_SECONDS),
-            phones={phone.phone: phone.state for phone in phones.everyone(db).values() if phone.until > now},
+            posts=posts,
         )
-        return Drawing(made, Part(Markup(strip)), Markup(panels), Part(Markup(strip + panels)))
+        return Drawing(made, Part(Markup(strip)), Markup(panels), Part(Markup(strip + panels)), posts)
 
     def _refresh_rows(self, db: Connection, now: float) -> None:
         """Only the calls that have changed are read and drawn again."""
@@ -141,12 +142,16 @@ def unchanged(tag: str) -> Response | None:
     return Response(status=304) if request.if_none_match.contains_weak(tag) else None
 
 
-def _serve(part: Part) -> Response:
-    if same := unchanged(part.tag):
-        return same
+def _body(part: Part) -> Response:
     zipped = "gzip" in request.headers.get("Accept-Encoding", "")
     response = Response(part.zipped, headers={"Content-Encoding": "gzip"}) if zipped else Response(part.html)
     response.set_etag(part.tag)
+    return response
+
+
+def _serve(drawn: Drawing, part: Part) -> Response:
+    response = unchanged(part.tag) or _body(part)
+    response.headers["X-Duty"] = drawn.posts.tag(guard.staff().name)
     return response
 
 
@@ -157,9 +162,11 @@ def page() -> str:
 
 @routes.get("/board/live")
 def live() -> Response:
-    return _serve(_board().latest().whole)
+    drawn = _board().latest()
+    return _serve(drawn, drawn.whole)
 
 
 @routes.get("/strip/live")
 def strip() -> Response:
-    return _serve(_board().latest().strip)
+    drawn = _board().latest()
+    return _serve(drawn, drawn.strip)

@@ -19,7 +19,7 @@ from ivr.console.facts import advice_to_give, fact_rows, next_question
 from ivr.console.tool_forms import TOOLS
 from ivr.current import service
 from ivr.service import Change
-from ivr.store import audit, calls, views
+from ivr.store import audit, calls, duty, views
 
 routes = guard.pages("cases")
 Result = TypeVar("Result")
@@ -52,15 +52,21 @@ def change_case(sid: str, act: Callable[[Change], Result]) -> Result:
     return service().change(sid, signed)
 
 
-def _form(name: str, call: Call, *, posted: bool = False) -> Act:
+def _desk() -> Desk:
+    with service().engine.connect() as db:
+        shift = duty.find(db, guard.staff().name)
+    return Desk(guard.staff(), service(), shift.phone if shift else None)
+
+
+def _form(name: str, desk: Desk, call: Call, *, posted: bool = False) -> Act:
     form = ACTS[name](request.form if posted else None, prefix=name)
-    form.prepare(Desk(guard.staff(), service()), call)
+    form.prepare(desk, call)
     return form
 
 
 def _shown(sid: str, posted: dict[str, Act]) -> dict[str, Any]:
     call, row_state = load(sid)
-    profile = service().profile
+    profile, desk = service().profile, _desk()
     with service().engine.connect() as db:
         events = list(calls.events(db, sid))
         can_ring = service().can_hold(db)
@@ -84,7 +90,7 @@ def _shown(sid: str, posted: dict[str, Act]) -> dict[str, Any]:
         "TOOLS": TOOLS,
         "can_ring": can_ring,
         "posted": next(iter(posted), None),
-        "forms": {name: posted.get(name) or _form(name, call) for name in ACTS},
+        "forms": {name: posted.get(name) or _form(name, desk, call) for name in ACTS},
     }
 
 
@@ -109,7 +115,7 @@ def act(sid: str) -> ResponseReturnValue:
     if (name := request.form.get("act", "")) not in ACTS:
         abort(400, "The form names no act.")
     guard.require(ACTS[name].allowed)
-    form = _form(name, load(sid)[0], posted=True)
+    form = _form(name, _desk(), load(sid)[0], posted=True)
 
     def apply(change: Change) -> str | None:
         message = form.apply(change)

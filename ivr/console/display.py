@@ -42,7 +42,7 @@ def install(app: Flask) -> None:
     )
     app.jinja_env.filters.update(
         when=partial(_when, ZoneInfo(agency.time_zone)),
-        phone=partial(_phone, phonenumbers.country_code_for_region(agency.country)),
+        phone=partial(phone_in_words, agency.country),
         words=words,
         duration=duration,
         age_in_words=age_in_words,
@@ -117,14 +117,14 @@ def _when(zone: ZoneInfo, moment: float, form: str = "%d %b %H:%M") -> str:
 
 
 @lru_cache(4096)
-def _phone(home_code: int, written: str) -> str:
+def phone_in_words(country: str, written: str) -> str:
     try:
         number = phonenumbers.parse(written)
     except phonenumbers.NumberParseException:
         return written
     if not written.startswith("+"):
         return written
-    form = phonenumbers.PhoneNumberFormat
+    form, home_code = phonenumbers.PhoneNumberFormat, phonenumbers.country_code_for_region(country)
     return phonenumbers.format_number(
         number, form.NATIONAL if number.country_code == home_code else form.INTERNATIONAL
     )

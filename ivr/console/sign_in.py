@@ -15,7 +15,7 @@ from wtforms.validators import InputRequired, Length
 
 from ivr.console import forms, guard, passwords
 from ivr.current import service
-from ivr.store import accounts, audit
+from ivr.store import accounts, audit, duty
 
 routes = guard.pages("sign_in", allowed=None)
 
@@ -48,12 +48,14 @@ def form() -> ResponseReturnValue:
 
 @routes.post("/sign-out")
 def sign_out() -> ResponseReturnValue:
+    was_on_duty = False
     if g.staff:
         with service().engine.begin() as db:
+            was_on_duty = duty.end(db, g.staff.name, service().clock())
             accounts.sign_out(db, g.staff)
             audit.record(db, service().clock(), g.staff.name, "signed out")
     session.clear()
-    flash("You are signed out.")
+    flash("You are signed out, and off duty." if was_on_duty else "You are signed out.")
     return redirect(url_for("sign_in.form"), 303)
 
 

@@ -23,7 +23,6 @@ _SIGNED_IN = (
     .where(sign_ins.c.started > bindparam("started"), sign_ins.c.seen > bindparam("seen"))
 )
 _BY_TOKEN = _SIGNED_IN.where(sign_ins.c.token_hash == bindparam("token_hash"))
-_ON_DUTY = _SIGNED_IN.order_by(users.c.name, sign_ins.c.started)
 
 
 class User(NamedTuple):
@@ -40,7 +39,7 @@ class Staff(NamedTuple):
     role: str
     phone: str | None
     desk: str | None
-    """The phone that they last took a call on."""
+    """The phone that they last took a call on, or went on duty with."""
     seen: float
     token_hash: str
 
@@ -53,6 +52,14 @@ def add(db: Connection, user: User) -> bool:
 
 def find(db: Connection, name: str) -> User | None:
     row = db.execute(select(users).where(users.c.name == name)).first()
+    return User(*row) if row else None
+
+
+def lock(db: Connection, name: str) -> User | None:
+    """Finds the account, and keeps anyone else from changing or removing it until the transaction ends."""
+    row = db.execute(
+        update(users).where(users.c.name == name).values(role=users.c.role).returning(*users.c)
+    ).first()
     return User(*row) if row else None
 
 
@@ -87,9 +94,8 @@ def signed_in(db: Connection, token: str, now: float) -> Staff | None:
     return Staff(*row) if row else None
 
 
-def on_duty(db: Connection, now: float, within: float) -> list[Staff]:
-    rows = db.execute(_ON_DUTY, {"started": now - SIGN_IN_SECONDS, "seen": now - within})
-    return list({row.name: Staff(*row) for row in rows}.values())
+def names_signed_in(db: Connection, now: float) -> set[str]:
+    return set(db.scalars(_SIGNED_IN, {"started": now - SIGN_IN_SECONDS, "seen": now - IDLE_SECONDS}))
 
 
 def touch(db: Connection, staff: Staff, now: float, desk: str | None = None) -> None:

@@ -3,6 +3,8 @@ from click.testing import CliRunner
 
 from ivr.cli import main
 from ivr.console import passwords
+from ivr.simulator.line import DISPATCHERS
+from tests.calling import ELDERLY, call_and_talk
 from tests.console.desk import OVER_HTTP, PASSWORD, Desk, trail
 
 
@@ -31,6 +33,32 @@ def test_an_account_is_made_changed_and_removed_while_the_line_runs(user, new_li
     user("remove", "desk.one")
     assert desk.get("/board/live").status_code == 401
     assert len(trail(line, name="(command line)")) == 4
+
+
+@pytest.mark.parametrize(
+    ("command", "phone", "stays"),
+    [
+        (["remove"], "317 555 0113", False),
+        (["change", "--password"], "317 555 0113", False),
+        (["change", "--role", "clinician"], "317 555 0113", False),
+        (["change", "--phone", "+13175550114"], "317 555 0113", False),
+        (["change", "--phone", ""], "317 555 0113", False),
+    ],
+)
+def test_what_a_change_of_account_does_to_duty(user, new_line, database_url, command, phone, stays):
+    user("add", "desk.one", "--role", "dispatcher", "--phone", "+13175550113")
+    line = new_line(console=True, settings={**OVER_HTTP, "DATABASE_URL": database_url})
+    assert Desk(line, "dispatcher", "desk.one").go_on(phone).status_code == 303
+    assert user(command[0], "desk.one", *command[1:]).exit_code == 0
+    assert call_and_talk(line, ELDERLY).partner.to.endswith(phone[-4:] if stays else DISPATCHERS[0])
+    assert bool(trail(line, action="took someone off duty")) != stays
+
+
+def test_removing_an_account_says_when_its_phone_is_still_in_the_settings(user, monkeypatch):
+    monkeypatch.setenv("IVR_DISPATCHERS", "+13175550111, +1 (317) 555-0113")
+    for name, phone, warned in (("one", "+13175550113", True), ("two", "+13175550114", False)):
+        user("add", name, "--role", "dispatcher", "--phone", phone)
+        assert ("also in IVR_DISPATCHERS" in user("remove", name).stderr) == warned
 
 
 def test_bad_input_is_named_and_changes_nothing(user):

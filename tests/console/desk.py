@@ -50,6 +50,18 @@ def trail(line, **which):
         return [(entry.name, entry.action) for entry in reversed(audit.entries(db, **which))]
 
 
+def miss_rings(line, call, phone, count):
+    """The caller holds until the phone has rung out this many times in all."""
+    for _ in range(600):
+        line.settle()
+        if sum(leg.over for leg in line.twilio.rung(phone)) >= count:
+            return
+        line.clock.advance(1)
+        if call.waiting.due <= line.clock():
+            call.wait()
+    raise AssertionError(f"{phone} was rung {len(line.twilio.rung(phone))} times")
+
+
 class Desk:
     def __init__(self, line, role=None, name=None):
         self.line, self.client = line, line.app.test_client()
@@ -76,6 +88,20 @@ class Desk:
         reply = self.act(sid, act, **fields)
         assert reply.status_code == 303, words(reply)
         self.line.settle()
+
+    def go_on(self, phone, role="dispatcher", **more):
+        return self.post("/duty/on", **{"duty-phone": phone, "duty-role": role}, **more)
+
+    def target(self, button):
+        """The path that a button on the board posts to, as the board is now."""
+        page, name = self.get().text, re.escape(button)
+        found = re.search(rf'id="{name}"[^>]* formaction="([^"]+)"', page) or re.search(
+            rf'action="([^"]+)" data-duty><input[^>]*><button id="{name}"', page
+        )
+        return html.unescape(found[1]).removeprefix("/console")
+
+    def click(self, button):
+        return self.post(self.target(button))
 
     def assist(self):
         return self.post("/assist").location.rpartition("/")[2]

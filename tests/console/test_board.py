@@ -33,7 +33,6 @@ def test_each_call_is_in_its_panel_and_the_most_urgent_is_first(console, databas
         "screening": [screening.sid],
     }
     assert f'data-emergencies="{emergency.sid}"' in desk.get("/strip/live").text
-    assert "On duty 1 dispatcher" in words(desk.get())
 
 
 def test_a_call_that_could_still_be_anything_is_not_shown_as_routine(console):

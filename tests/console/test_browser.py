@@ -16,7 +16,7 @@ from ivr.simulator.demo.past import invent_last_week
 from ivr.simulator.line import DISPATCHERS
 from ivr.simulator.twilio.rest import QuietHandler
 from tests.calling import ELDERLY, MILD, call_and_talk
-from tests.console.desk import PASSWORD, Desk, add_user, session_cookie
+from tests.console.desk import PASSWORD, Desk, add_user, miss_rings, session_cookie
 
 pytestmark = pytest.mark.browser
 expect.set_options(timeout=15_000)
@@ -189,6 +189,40 @@ def test_a_click_that_crosses_with_a_slow_save_is_reported_and_a_double_click_is
     expect(unsaved).to_be_visible()
     assert held == []
     assert line.outcome(call)["facts"]["life_threat"] == "no"
+
+
+def test_going_on_duty_keeps_what_is_typed_and_a_double_click_does_not_undo_it(console, page, visit):
+    line = console(rest=True)
+    line.twilio.other_phones = "no-answer"
+    call = call_and_talk(line, ELDERLY)
+    visit(line, "dispatcher")
+    number = page.get_by_label("Your phone")
+    number.press_sequentially("317 555")
+    Desk(line, "supervisor").go_on("317 555 0114")
+    expect(page.locator("#on-duty")).to_contain_text("supervisor")
+    page.keyboard.type(" 0114\n")
+    expect(page.get_by_text("supervisor is on duty with it")).to_be_visible()
+    expect(number).to_be_focused()
+    expect(number).to_have_value("317 555 0114")
+    expect(page.locator("#messages")).to_be_empty()
+    button(page, "Relieve supervisor").click()
+    expect(page.locator("#duty")).to_contain_text("You are on duty")
+    expect(page.get_by_role("button", name="Take off duty")).to_be_hidden()
+    # The second click of a double click, which comes after the page has changed.
+    button(page, "Go off duty").hover()
+    page.mouse.down(click_count=2)
+    page.mouse.up(click_count=2)
+
+    visit(line, None, f"/cases/{call.sid}")
+    page.get_by_label("Note", exact=True).fill("Half a thought")
+    miss_rings(line, call, "+13175550114", 3)
+    expect(page.get_by_text("You are marked away")).to_be_visible()
+    assert [found["id"] for found in Axe().run(page).response["violations"]] == []
+    button(page, "I am back").click()
+    expect(page.get_by_text("You are marked away")).to_be_hidden()
+    Desk(line, "director").click("off-dispatcher-+13175550114")
+    expect(page.get_by_text("You are now off duty")).to_be_visible()
+    expect(page.get_by_label("Note", exact=True)).to_have_value("Half a thought")
 
 
 def test_only_the_director_changes_the_level_and_each_role_is_refused_what_is_not_its_own(

@@ -1,6 +1,6 @@
-// Keeps a page live: polling, timers, the lost-server warning, and a case's forms.
+// Keeps a page live: polling, timers, the lost-server warning, and the forms of a case and of duty.
 
-import { soundEmergencies } from "./alarm.js";
+import { soundAlarms } from "./alarm.js";
 import { parse, redraw, remember } from "./redraw.js";
 
 const POLL_MS = 500;
@@ -59,6 +59,19 @@ function showPolled(html) {
   showTimers();
 }
 
+// Each person's own duty is fetched only when it has changed, so that all can share one drawing of the board.
+async function followDuty(tag) {
+  const { tag: shown, source } = byId("duty-alarm").dataset;
+  if (!tag || tag === shown) return;
+  const sendsBefore = sends;
+  const reply = await fetch(source, { signal: AbortSignal.timeout(LOST_MS) });
+  if (!reply.ok) throw new Error(reply.statusText);
+  const parts = [...parse(await reply.text()).body.children];
+  if (sends !== sendsBefore || isSending()) return;
+  redraw(parts);
+  if (shown !== "off" && byId("duty-alarm").dataset.tag === "off") tell("You are now off duty, so callers are no longer put through to you.", "problem");
+}
+
 async function poll(source) {
   let tag = source.dataset.tag && `"${source.dataset.tag}"`;
   let heard = Date.now();
@@ -77,9 +90,10 @@ async function poll(source) {
           showPolled(html);
           tag = reply.headers.get("ETag");
         }
+        soundAlarms();
+        await followDuty(reply.headers.get("X-Duty"));
         heard = Date.now();
         warn(source, "");
-        soundEmergencies();
       } else throw new Error(reply.statusText);
     } catch {
       pause = RETRY_MS;
@@ -92,15 +106,17 @@ async function poll(source) {
   }
 }
 
-// A case's forms are sent in place, so that clicking an answer does not lose a half-written note.
-async function send(form, body) {
-  const reply = await fetch(form.getAttribute("action"), { method: "POST", body, signal: AbortSignal.timeout(10000) });
+// Forms are sent in place, so that clicking an answer does not lose a half-written note.
+async function send(form, action, body) {
+  const reply = await fetch(action, { method: "POST", body, signal: AbortSignal.timeout(10000) });
   const page = parse(await reply.text());
-  const fresh = page.getElementById("case");
+  const isDuty = "duty" in form.dataset;
+  const fresh = page.getElementById(isDuty ? "duty" : "case");
   if (!fresh) {
     const signedOut = page.querySelector("[type=password]");
     return tell(`Not saved. ${signedOut ? "You are signed out." : (page.querySelector("main p")?.textContent ?? "")}`, "problem");
   }
+  if (isDuty) return showDuty(page, form);
   const wasAsking = byId("question")?.contains(form);
   const part = form.closest("[id]").id;
   redraw([fresh], form);
@@ -114,22 +130,38 @@ async function send(form, body) {
   if (wasAsking) byId("announce").textContent = byId("ask")?.textContent ?? "Nothing more to ask.";
 }
 
+function showDuty(page, form) {
+  byId("announce").textContent = page.querySelector("#duty p").textContent;
+  redraw(["duty-alarm", "duty", "on-duty"].map((id) => page.getElementById(id)), form);
+  showMessages(...page.getElementById("messages").children);
+  if (document.activeElement === document.body) (byId("duty") ?? byId("main")).focus({ preventScroll: true });
+  byId("duty")?.querySelector("[aria-invalid]")?.focus();
+}
+
+// The first click of a double click can put "Go off duty", or another person's button, under the second.
+let clickedDuty = false;
+document.addEventListener("click", (event) => {
+  if (event.detail > 1 && clickedDuty) event.preventDefault();
+  else clickedDuty = event.target.matches("button") && "duty" in (event.target.form?.dataset ?? {});
+});
+
 // What is being sent, and whether another form was tried meanwhile. A double click does not count as another.
 let sending, crossed;
 
 document.addEventListener("submit", async (event) => {
-  if (!("act" in event.target.dataset)) return;
+  if (!event.target.matches("[data-act], [data-duty]")) return;
   event.preventDefault();
   const form = event.target;
   const body = new URLSearchParams(new FormData(form, event.submitter));
+  const action = event.submitter?.getAttribute("formaction") ?? form.getAttribute("action");
   if (isSending()) {
-    crossed ||= String(body) !== sending;
+    crossed ||= action + body !== sending;
     return;
   }
-  [sending, crossed] = [String(body), false];
+  [sending, crossed] = [action + body, false];
   sends += 1;
   try {
-    await send(form, body);
+    await send(form, action, body);
   } catch {
     tell("The server did not answer, so that may not have been saved. What you typed is still here.", "problem");
   } finally {
@@ -169,7 +201,7 @@ document.addEventListener("keydown", (event) => {
 
 for (const source of document.querySelectorAll("[data-poll]")) poll(source);
 for (const part of document.querySelectorAll("[data-list]:not([data-list] *)")) remember(part);
-if (byId("case")) showMessages(...byId("messages").children);
+if (byId("case") || byId("duty")) showMessages(...byId("messages").children);
 showTimers();
 showFirstError();
 setInterval(showTimers, 500);

@@ -14,7 +14,7 @@ from ivr.files import InputError
 from ivr.simulator.line import LocalLine
 from ivr.simulator.moves import make_move, read_move
 from ivr.simulator.twilio import Leg
-from ivr.store import accounts
+from ivr.store import accounts, duty
 
 door = guard.pages("demo_door", allowed=None)
 routes = guard.pages("demo")
@@ -56,6 +56,7 @@ def change_role() -> ResponseReturnValue:
     if (role := request.form.get("role")) not in roles.ROLES:
         abort(400, "There is no such role.")
     with _visit().line.service.engine.begin() as db:
+        duty.end(db, guard.staff().name, _visit().line.clock())
         accounts.sign_out(db, guard.staff())
     guard.start_session(f"demo.{role}")
     return redirect(url_for("board.page"), 303)

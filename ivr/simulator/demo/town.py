@@ -15,8 +15,9 @@ from ivr.simulator.crowd.callers import KEYS, TEXT, Caller
 from ivr.simulator.line import BACKUP, CLINICIAN, DISPATCHERS, TELEHEALTH, LocalLine
 from ivr.simulator.moves import Move, make_move
 from ivr.simulator.twilio import Clock, Leg
-from ivr.store import accounts, audit
+from ivr.store import accounts, audit, duty
 from ivr.store.accounts import User
+from ivr.store.duty import Duty
 
 log = logging.getLogger(__name__)
 
@@ -59,6 +60,7 @@ class Town:
                 accounts.add(db, User(f"demo.{role}", role, NO_PASSWORD, VISITORS_DESK))
             for phone, (name, role) in COLLEAGUES.items():
                 accounts.add(db, User(name, role, NO_PASSWORD, phone))
+                duty.go_on(db, Duty(name, role, phone, time.time()))
 
     def _new_caller(self) -> Caller:
         self._count += 1
@@ -68,7 +70,8 @@ class Town:
     def running(self) -> Iterator[None]:
         twilio, worker = self.line.twilio, self.line.worker
         assert worker, "the demo's line has a worker"
-        twilio.phones.update(dict.fromkeys([*COLLEAGUES, TELEHEALTH, BACKUP], "by-hand"))
+        # The visitor may go on duty with any number.
+        twilio.other_phones = "by-hand"
         self._fill_the_board()
         worker.start()
         thread = Thread(target=self._run, daemon=True)
@@ -89,25 +92,13 @@ class Town:
                     self._answer(leg)
 
     def _run(self) -> None:
-        with self.line.service.engine.begin() as db:
-            tokens = [accounts.sign_in(db, name, time.time()) for name, _ in COLLEAGUES.values()]
-        seen = 0.0
         while not self._stopping.wait(0.1):
             try:
                 if self.random.random() < self.rate * 0.1:
                     self._dial()
-                if time.time() - seen > 20:
-                    seen = self._stay_on_duty(tokens)
                 self._step()
             except Exception:
                 log.exception("a simulated call failed")
-
-    def _stay_on_duty(self, tokens: list[str]) -> float:
-        now = time.time()
-        with self.line.service.engine.begin() as db:
-            for staff in filter(None, [accounts.signed_in(db, token, now) for token in tokens]):
-                accounts.touch(db, staff, now)
-        return now
 
     def _dial(self) -> Leg:
         caller = self._new_caller()
@@ -154,7 +145,7 @@ class Town:
             leg.wait()
         elif (caller := leg.partner) and self._after(leg, 25, 50):
             leg.hang_up()
-            if leg.to != VISITORS_DESK and caller.direction == "inbound":
+            if leg.to in (*COLLEAGUES, TELEHEALTH, BACKUP) and caller.direction == "inbound":
                 self._close(caller.sid, COLLEAGUES.get(leg.to, COLLEAGUES[DISPATCHERS[0]])[0])
 
     def _close(self, sid: str, name: str) -> None:
