@@ -6,12 +6,12 @@ A request is only accepted here. The phone rings, or the text is delivered, at t
 import re
 import socket
 import threading
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from email.utils import formatdate
 from typing import Literal, Self
 
-from flask import Flask, request
+from flask import Flask, Response, request
 from flask.typing import ResponseReturnValue
 from werkzeug.serving import WSGIRequestHandler, make_server
 
@@ -24,8 +24,9 @@ from ivr.simulator.twilio.session import Session
 from ivr.simulator.twilio.twiml import TwilioError
 from ivr.simulator.twilio.webhooks import SHARED_KEY_ID, Webhook
 
-# A time-out either loses the request, or does the work and loses only the reply.
-Fault = Literal[429, 500, 503, "timeout", "lost-reply"]
+# A time-out either loses the request, or does the work and loses only the reply. A trickle does the
+# work, and its reply comes a byte at a time and never ends.
+Fault = Literal[429, 500, 503, "timeout", "lost-reply", "trickle"]
 Json = dict[str, object]
 
 _STATUS_OF = {20003: 401, 20404: 404, 20429: 429, 20500: 500, 20503: 503}
@@ -120,6 +121,8 @@ class RestApi:
                 if isinstance(fault, int):
                     raise TwilioError(20000 + fault, "the request was not processed; try again")
                 body = None if fault == "timeout" else handler(**arguments)
+            if fault == "trickle":
+                return Response(self._trickle(), mimetype="application/json")
             if fault:
                 self._closing.wait(self.stall)
                 request.environ["werkzeug.socket"].shutdown(socket.SHUT_RDWR)
@@ -128,6 +131,10 @@ class RestApi:
             return body, 201 if request.method == "POST" and not arguments else 200
 
         return view
+
+    def _trickle(self) -> Iterator[bytes]:
+        while not self._closing.wait(0.1):
+            yield b" "
 
     def _admit(self, account: str) -> None:
         self.requests.append((request.method, request.path))
