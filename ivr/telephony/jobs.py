@@ -13,6 +13,7 @@ from ivr.service import Service
 from ivr.store import calls, status
 from ivr.store.outbox import StoredJob
 from ivr.telephony import call_back, rest, ringing, texts
+from ivr.telephony.outgoing import session_for
 from ivr.telephony.rest import Refused, Unavailable, sorting_failures
 from ivr.telephony.twiml import RING_SECONDS, Twiml, address
 
@@ -21,6 +22,7 @@ log = logging.getLogger(__name__)
 # After this, a ring or a redirect could cut into whatever the call has moved on to.
 PROMPT_SECONDS = 5
 TEXT_SECONDS = 3600
+DISPATCH_SECONDS = 5
 # A text that timed out may have gone, so repeating it is kept to this.
 TEXT_TRIES = 3
 REFUSED_PHONE_SECONDS = 60
@@ -45,7 +47,7 @@ class JobRunner:
 
     @cached_property
     def dispatch_software(self) -> requests.Session:
-        return rest.session_for(str(self.settings.dispatch_url))
+        return session_for(str(self.settings.dispatch_url), DISPATCH_SECONDS)
 
     def age(self, job: StoredJob) -> float:
         return self.service.clock() - job.created
@@ -157,14 +159,9 @@ class JobRunner:
             "X-IVR-Signature": signature(self.settings.dispatch_secret, now, body),
         }
         try:
-            # A redirect would turn the POST into a GET, whose success would mean nothing.
+            # Only the status matters, so the reply's body is not waited for.
             with self.dispatch_software.post(
-                self.settings.dispatch_url,
-                body,
-                headers=headers,
-                timeout=5,
-                allow_redirects=False,
-                stream=True,
+                self.settings.dispatch_url, body, headers=headers, stream=True
             ) as reply:
                 taken = 200 <= reply.status_code < 300
         except requests.RequestException as error:

@@ -4,14 +4,16 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
 
-from requests import RequestException, Session
+from requests import RequestException
 from twilio.base.exceptions import TwilioException, TwilioRestException
 from twilio.http.http_client import TwilioHttpClient
 from twilio.rest import Client
 
 from ivr.settings import Settings
+from ivr.telephony.outgoing import session_for
 
-TIMEOUT_SECONDS = 3
+# For the whole of a request. It leaves time to dial the callers instead.
+TIMEOUT_SECONDS = 2.5
 
 
 class Unavailable(Exception):
@@ -28,21 +30,12 @@ class Refused(Exception):
         self.code = str(code or "")
 
 
-def session_for(url: str) -> Session:
-    """Reads the environment's proxy and certificate settings once, which costs as much as a request."""
-    session = Session()
-    found = session.merge_environment_settings(url, {}, None, None, None)
-    session.proxies, session.verify, session.trust_env = dict(found["proxies"]), found["verify"], False
-    return session
-
-
 def client(settings: Settings) -> Any:
-    # The client's own default is to wait for ever.
-    http = TwilioHttpClient(timeout=TIMEOUT_SECONDS)
+    http = TwilioHttpClient()
     twilio = Client(settings.account_sid, settings.auth_token, http_client=http)
     if settings.twilio_api_url:
         twilio.api.base_url = settings.twilio_api_url
-    http.session = session_for(twilio.api.base_url)
+    http.session = session_for(twilio.api.base_url, TIMEOUT_SECONDS)
     return twilio
 
 
