@@ -8,6 +8,7 @@ from sqlalchemy import Connection, update
 
 from ivr.store import direct
 from ivr.store.tables import outbox
+from ivr.triage.outcome import EMERGENCY
 
 # If a worker dies during a job, another may take the job after this long.
 LEASE_SECONDS = 30
@@ -17,9 +18,12 @@ _ADD = (
     " VALUES (:kind, :call_sid, :details, :now, :now, 0)"
 )
 _LEASE = "UPDATE outbox SET attempts = attempts + 1, due = :until WHERE id = :id AND attempts = :attempts"
-_DUE = (
+# The urgency is the call's own, so a call that becomes an emergency brings its earlier jobs forward too.
+_NEXT = (
     "SELECT id, kind, call_sid, details, created, attempts FROM outbox"
-    " WHERE kind IN ({kinds}) AND due <= :now{in_order} ORDER BY due, id LIMIT 20"
+    " WHERE kind IN ({kinds}) AND due <= :now{in_order}"
+    " ORDER BY CASE (SELECT urgency FROM calls WHERE sid = outbox.call_sid)"
+    f" WHEN '{EMERGENCY}' THEN 0 ELSE 1 END, due, id LIMIT 1"
 )
 _IN_ORDER = (
     " AND NOT EXISTS (SELECT 1 FROM outbox AS earlier"
@@ -41,15 +45,14 @@ def add(db: Connection, kind: str, call_sid: str, details: Mapping[str, str], no
     direct.run(db, _ADD, {"kind": kind, "call_sid": call_sid, "details": json.dumps(details), "now": now})
 
 
-def due(db: Connection, kinds: tuple[str, ...], now: float, *, in_order: bool) -> list[StoredJob]:
-    """With `in_order`, a job waits until the call's earlier jobs of its kind are done."""
+def next_due(db: Connection, kinds: tuple[str, ...], now: float, *, in_order: bool) -> StoredJob | None:
+    """Emergencies go first. With `in_order`, a job waits for the call's earlier jobs of its kind."""
     marks = ", ".join(f":{kind}" for kind in kinds)
-    sql = _DUE.format(kinds=marks, in_order=_IN_ORDER if in_order else "")
-    found = direct.rows(db, sql, now=now, **{kind: kind for kind in kinds})
-    return [
-        StoredJob(number, kind, sid, json.loads(details), *rest)
-        for number, kind, sid, details, *rest in found
-    ]
+    sql = _NEXT.format(kinds=marks, in_order=_IN_ORDER if in_order else "")
+    if not (found := direct.first(db, sql, now=now, **{kind: kind for kind in kinds})):
+        return None
+    number, kind, sid, details, *rest = found
+    return StoredJob(number, kind, sid, json.loads(details), *rest)
 
 
 def lease(db: Connection, job: StoredJob, now: float) -> bool:

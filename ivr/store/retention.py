@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from pydantic import ValidationError
-from sqlalchemy import Connection, bindparam, delete, func, select, update
+from sqlalchemy import Connection, Engine, bindparam, delete, func, select, update
 
 from ivr.call.model import Call
 from ivr.call.turn import Event
@@ -38,6 +38,16 @@ def erase_some(db: Connection, days: float, now: float) -> int:
     supervision.erase(db, before)
     rows = db.execute(_OLD, {"before": before, "now": now}).all()
     return sum(_erase(db, sid, version, state, now) for sid, version, state in rows)
+
+
+def empty_log(engine: Engine) -> bool:
+    """SQLite's write-ahead log keeps old copies of what is erased. False if it is in use: try again soon."""
+    if engine.name != "sqlite":
+        return True
+    with engine.connect() as db:
+        # The first does the slow part, and keeps no writer waiting.
+        db.exec_driver_sql("PRAGMA wal_checkpoint(PASSIVE)").all()
+        return not db.exec_driver_sql("PRAGMA wal_checkpoint(TRUNCATE)").scalar()
 
 
 def _erase(db: Connection, sid: str, version: int, state: str, now: float) -> bool:

@@ -20,6 +20,7 @@ log = logging.getLogger(__name__)
 
 POLL_SECONDS = 0.25
 HEARTBEAT_SECONDS = 2
+JOBS_IN_A_ROW = 20
 LONGEST_BACK_OFF = 60
 ERASE_SECONDS = 60
 
@@ -107,6 +108,9 @@ class Worker:
         self._next_erasing = now + ERASE_SECONDS
         with self.service.engine.begin() as db:
             erased = retention.erase_some(db, days, now)
+        # Even if nothing was erased now: a worker may have been killed before it got this far.
+        if not retention.empty_log(self.service.engine):
+            self._next_erasing = now + 1
         if erased == retention.BATCH:
             # The next batch waits for the next poll, which leaves the database to the callers in between.
             self._next_erasing = now
@@ -129,16 +133,19 @@ class Worker:
                 calls.look_later(db, sid, self.service.clock() + 60)
 
     def _work(self, runner: JobRunner, *kinds: str, in_order: bool) -> bool:
-        with self.service.engine.connect() as db:
-            due = outbox.due(db, kinds, self.service.clock(), in_order=in_order)
-        for job in due:
+        for done in range(JOBS_IN_A_ROW):
+            # Chosen afresh each time, since an emergency may have come during the last.
+            with self.service.engine.connect() as db:
+                job = outbox.next_due(db, kinds, self.service.clock(), in_order=in_order)
+            if not job:
+                return done > 0
             with self.service.engine.begin() as db:
                 ours = not self._stopping.is_set() and outbox.lease(db, job, self.service.clock())
             if not ours:
                 # Another worker is going down the same list, and to follow it would only cost writes.
                 return False
             self._do(runner, job)
-        return bool(due) and not self._stopping.is_set()
+        return True
 
     def _do(self, runner: JobRunner, job: StoredJob) -> None:
         try:

@@ -1,10 +1,11 @@
+import subprocess
 from pathlib import Path
 
 import pytest
 from sqlalchemy import event, select
 
 from ivr.store import outbox, retention
-from ivr.store.retention import DAY
+from ivr.store.retention import DAY, ERASED
 from ivr.store.tables import calls, metadata
 from ivr.telephony.worker import Worker
 from tests.calling import ADDRESS, ELDERLY, call_and_talk
@@ -54,16 +55,35 @@ def test_an_old_call_loses_all_that_is_personal_and_keeps_its_counts(line):
     assert [entry["kind"] for entry in outcome["transcript"]] == ["erased"] and counted(line) == counts
 
 
-def test_nothing_is_left_in_sqlites_file(new_line):
+def left_in_files(line):
+    folder = Path(line.service.engine.url.database).parent
+    # In another process, because closing a file would drop this one's locks on it.
+    stored = subprocess.check_output(["cat", *folder.glob("*.db*")])
+    return [text for text in (*PERSONAL, ERASED.text) if text.encode() in stored]
+
+
+def test_nothing_is_left_in_sqlites_files_while_the_line_runs(new_line):
     line = new_line(settings={"IVR_RETENTION_DAYS": "1"})
     for _ in range(3):
         finished_call(line)
+    assert left_in_files(line) == list(PERSONAL)
     days_pass(line, 2)
-    line.service.close()
-    stored = b"".join(
-        path.read_bytes() for path in Path(line.service.engine.url.database).parent.glob("*.db*")
-    )
-    assert b"erased" in stored and [text for text in PERSONAL if text.encode() in stored] == []
+    assert left_in_files(line) == [ERASED.text]
+
+
+def test_what_a_reader_keeps_in_the_log_goes_soon_after_it_has_finished(new_line):
+    line = new_line(settings={"IVR_RETENTION_DAYS": "1"})
+    finished_call(line)
+    worker = Worker(line.service)
+    with line.service.engine.connect() as backup:
+        backup.exec_driver_sql("BEGIN")
+        backup.execute(select(calls)).all()
+        line.clock.advance(2 * DAY)
+        worker.run_once()
+        assert ADDRESS in left_in_files(line)
+    line.clock.advance(1)
+    worker.run_once()
+    assert left_in_files(line) == [ERASED.text]
 
 
 def test_a_call_with_a_callback_due_is_spared(line):

@@ -13,6 +13,7 @@ import pytest
 from werkzeug import Request, Response
 from werkzeug.serving import make_server
 
+from ivr.simulator.line import HIDDEN
 from ivr.telephony.worker import Worker
 from tests.calling import ADDRESS, ELDERLY, MILD, call_and_talk, talk
 
@@ -22,12 +23,13 @@ SECRET = "a-test-secret"
 
 @pytest.fixture
 def dispatch():
-    software = SimpleNamespace(requests=[], messages=[], statuses=[])
+    software = SimpleNamespace(requests=[], messages=[], statuses=[], meanwhile=lambda: None)
 
     @Request.application
     def receive(request):
         software.requests.append((request.headers, request.get_data()))
         software.messages.append(request.json)
+        software.meanwhile()
         return Response(
             status=software.statuses.pop(0) if software.statuses else 204, headers={"Location": "/"}
         )
@@ -93,3 +95,25 @@ def test_it_is_retried_until_taken_and_nothing_overtakes_it(new_line, dispatch, 
     sequences = [message["sequence"] for message in dispatch.messages]
     assert len(sequences) > 5 and sequences == [1, 1, 1, *range(1, len(sequences) - 2)]
     assert len({message["id"] for message in dispatch.messages[:4]}) == 1
+
+
+@pytest.mark.parametrize("how", ["a new call", "a call that gets worse"])
+def test_an_emergency_goes_next_however_many_wait_and_its_messages_keep_their_order(
+    new_line, dispatch, database_url, how
+):
+    line = new_line(settings={**dispatch.settings, "DATABASE_URL": database_url})
+    for _ in range(60):
+        line.call(HIDDEN).press("0")
+    call = line.call() if how == "a new call" else call_and_talk(line, ELDERLY, until="location")
+
+    def during_the_third():
+        if len(dispatch.messages) == 3:
+            call.say("he has stopped breathing")
+
+    dispatch.meanwhile = during_the_third
+    Worker(line.service).run_once()
+    its = [each for each in dispatch.messages if each["id"].startswith(call.sid)]
+    assert dispatch.messages[3 : 3 + len(its)] == its and len(dispatch.messages) >= 60 + len(its)
+    assert [each["sequence"] for each in its] == list(range(1, len(its) + 1))
+    assert (its[0]["case"]["urgency"] == "emergency") == (how == "a new call")
+    assert its[-1]["case"]["urgency"] == "emergency"
