@@ -34,23 +34,24 @@ def understand(phrases: Phrases, ask: str, text: str, confidence: float | None =
     readings = _readings(phrases, text)
     said = _spoken(readings)
     where = _whereabouts(readings[0], said) if ask in _MIND_PLACES else None
-    has_address = where is not None and bool(where.sure)
-    meaning = _beside_address(said, where, ask) if where and has_address else _meaning(said, ask)
+    rest = Utterance(said.lexicon, where.other_words()) if where and where.sure else None
+    meaning = _beside_address(rest, ask) if rest else _meaning(said, ask)
     if meaning.intent == "language" and not meaning.language and len(phrases.offered) == 2:
         meaning = replace(meaning, language=phrases.offered[1])
     if said.is_partly_understood:
         meaning = _understood_in_part(meaning, readings, ask)
-    elif not meaning.language and meaning.intent != "language" and not has_address:
+    elif not meaning.language and meaning.intent != "language" and not rest:
         meaning = replace(meaning, language=_language_spoken(readings, said, ask))
     if confidence is not None and not confidence >= MIN_CONFIDENCE:
         meaning = _without_reassurance(meaning, ask, facts)
     for reading in readings:
         if reading is not said:
             reading.leave_to(said)
-    # Emergencies are listened for in all the words, the address too.
-    about = "location" if has_address else ask
-    heard = [alarm for reading in readings for alarm in alarms(reading, about)]
-    meaning = _with_emergency(meaning, ask, heard or second_opinion(said, about), said)
+    heard = [alarm for reading in readings for alarm in alarms(reading, ask)] or second_opinion(said, ask)
+    if rest and not heard:
+        # An address must not drown a cry for help, nor pass it off as part of a street's name.
+        heard = list(alarms(rest, ask)) or second_opinion(rest, ask)
+    meaning = _with_emergency(meaning, ask, heard, said)
     return _with_location(meaning, where, said) if ask == "location" else meaning
 
 
@@ -87,16 +88,16 @@ def _spoken(readings: list[Utterance]) -> Utterance:
 def _whereabouts(own: Utterance, said: Utterance) -> Whereabouts | None:
     if not (own.lexicon.tells_places and said.lexicon.tells_places):
         return None
-    where = Whereabouts(said)
-    # One name can make an address look like another language: "222 Quince Street".
-    if said is own or where.sure or requests.markers(said) - requests.markers(own) >= requests.ENOUGH_MARKERS:
+    where, lead = Whereabouts(said), requests.markers(said) - requests.markers(own)
+    if said is own or where.sure or lead >= requests.ENOUGH_MARKERS:
         return where
-    return max(where, Whereabouts(own), key=lambda each: bool(each.sure))
+    # One name can make an address look like another language: "222 Quince Street".
+    in_own = Whereabouts(own)
+    return in_own if in_own.sure or (in_own.possible and lead <= 0) else where
 
 
-def _beside_address(said: Utterance, where: Whereabouts, ask: str) -> Meaning:
+def _beside_address(rest: Utterance, ask: str) -> Meaning:
     """What the other words mean: "8 Fever Court" is no fever."""
-    rest = Utterance(said.lexicon, where.other_words())
     # What is left of "it is 12 Sample Street" is not a yes.
     rest.found.pop("answers:echo_yes", None)
     meaning = _meaning(rest, ask)

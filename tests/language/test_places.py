@@ -26,17 +26,19 @@ PLAIN = cases(
     "corner of Zembla and Third | highway 31 at mile marker 12 | Zembla Elementary | Zembla Farm | "
     "the Walmart on Zembla | ZZ9 4QX | I don't know the number but it's Zembla Road | Calle Zembla 40",
     es="calle Zembla doce | avenida 5 de Mayo | Zembla número treinta | kilómetro dieciocho | "
-    "Manzana 8, lote 14 | 12 Sample Street | escuela Zembla",
+    "Manzana 8, lote 14 | 12 Sample Street | escuela Zembla | calle Esperanza 12",
 )
 POSSIBLE = cases(
-    en="Zembla | twelve Zembla | apartment 6B | behind the library | the Walmart | Zembla, please hurry",
-    es="Zembla | frente a la iglesia | apartamento doce",
+    en="Zembla | twelve Zembla | apartment 6B | behind the library | the Walmart | Zembla, please hurry | "
+    "1 Day Street | the main road",
+    es="Zembla | frente a la iglesia | apartamento doce | Hidalgo 45",
 )
 NEITHER = cases(
     en="please hurry | how do I do that | he's 72 and he's gone grey | okay I'm doing it | I don't know | "
     "hold on | at home | in the kitchen | thank you | Zembla open the door | one two three | 29 30 | "
     "1 2 3 4 5 6 7 8 9 10 | they're on the way | 102 degrees | 20 minutes | 317 555 0142 | 555 dash 0142 | "
-    "it's a 20 minute drive | he had a triple bypass | por favor | he has a fever",
+    "it's a 20 minute drive | he had a triple bypass | por favor | he has a fever | "
+    "no, no changes | 120 bpm | bluish green | Mhmm",
     es="por favor rápido | cómo lo hago | tiene 72 años | un momento | una ambulancia | en la cocina | "
     "uno dos tres cuatro | no sé | ya van en camino | 39 grados",
 )
@@ -61,7 +63,8 @@ def test_other_words_are_no_address(language, text):
 @pytest.mark.parametrize(
     ("language", "text"),
     cases(
-        en="please hurry we're at 12 Sample Street he can't breathe | he's choking Zembla Street",
+        en="please hurry we're at 12 Sample Street he can't breathe | he's choking Zembla Street | "
+        "can barely breathe Zembla Road",
         es="calle Zembla doce, no respira",
     ),
 )

@@ -21,6 +21,9 @@ classes:
     - pill|pills|tablet|tablets|puff|puffs|dose|doses|shots|drinks|beers|glasses|cups|packs|cigarettes
     - breathe|breathing|compression|compressions|pushes|pumps|beats|cpr|ambulance|paramedics|people|kids
     - phone|cell|cellphone|landline|extension|ext|male|female|pain|stairs|steps|bed|toilet|sofa|couch
+    - hmm*|mhm*|mmm*|umm*|uhh*|ahh*|ohh*|whoa|hiya|finally|luckily|recently|changes|difference
+    - bpm|systolic|diastolic|rectal*|oral|orally|mmol|mcg|dirt|gravel|emergency
+    - yellowish|greenish|bluish|blueish|grayish|greyish|brownish|reddish|purplish|whitish|blackish|darkish
     - dash|hyphen|double|triple|lives|near|behind|outside|inside|work|dead|baby|mum|mom|dad|wife|husband|sister|brother|son|daughter
     - kitchen|bathroom|bedroom|lounge|hallway|upstairs|downstairs|basement|garage|porch|driveway|shower|door
   # Everyday words that a name may hold, but that are not a name by themselves.
@@ -80,7 +83,7 @@ classes:
   named: <proper>|<side>? <nth>|<side> <word>
   house: (<number>|<counting>) (a|<letter>)?
 
-  opens: .|,|and|but|so|ok|yes|no|oh|please|hurry|quick|sorry|well|god|help|ambulance
+  opens: .|,|and|but|so|ok|yes|oh|please|hurry|quick|sorry|well|god|help|ambulance
   closes:
     - .|,|and|but|please|hurry|quick|quickly|come|send|help|he|she|they|we|i|my|it|there|someone|in|near|off|by
     - <part_of>|the|ok|thanks|thank
@@ -98,7 +101,7 @@ places:
   sure:
     - <house> ,? the? (<words> <word>?|<letter>) <street>|<house> ,? <words> <word>? <way> $
     - <house> ,? (<proper>|<nth>) <way>|(<hundreds>|^ <house>) <words> <way>|<house> ,? <side> (<nth>|<number>)
-    - (<name>|<nth>|<side>|<saint> (is|s)?|main|high) <street>|(^|<at>) (<words>|<letter>) <street>
+    - (<name>|<side>|<saint> (is|s)?) <street>|(main|high) street|(^|<at>) (<words>|<letter>) <street>
     - (^|<at>|of) <proper> <way> $|(calle|avenida|camino|paseo) (de|del)? (la|los|las)? (<word>|<number>)
     - _ (st|nd|rd|th) <street>|^ <hundreds> (st|nd|rd|th) <way>|<house> (a <street>|avenue (<letter>|<number>))
     # With no kind of street, "two aspirin" must not count.
@@ -117,7 +120,8 @@ places:
   # Worth keeping when the address was asked for, though it may be something else or too little.
   possible:
     - <chain>|<heading>|<route> <number>|<part_of> (<house>|<letter> $)|<nth> floor|<word> <street>|corner of
-    - (^|<at>|it is|by|of|from|over) (the|a)? <words>? (<site>|<route>|<street>)|<proper> (<site>|<way>|house)
+    - <house> _ _? _? <street>|^ <house> _ <word>? <way> $
+    - (^|<at>|it is|by|over|(of|from) the) (the|a)? <words>? (<site>|<route>|<street>)|<proper> (<site>|<way>|house)
     - <we_are_at> (<house>|the? <words>)|<hundreds> <name>|(^|at|it is) <house> ,? the? <proper>|^ <hundreds> (<letter>|th|st|nd|rd) $
     - <lead> (<house> ,? the? <words> $|<words> (<way>|house)|<named> and <words> $|<words> and <named> $)
     - (<lead>|(i|we) (am|are|live) (over|here|out|down|up|staying)?) (<at>|by) (the? <proper>|<nth>)

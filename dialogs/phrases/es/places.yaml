@@ -10,9 +10,10 @@ classes:
     - puedo|va|voy|van|viene|vienen|venga|vengan|ven|manden|mande|lleva|llevo|sigue|dijo|dije|creo|quiero
     - no|sí|ok|y|o|pero|porque|que|como|cuando|donde|cuál|cuánto|quién|a|de|en|con|sin|por|para|desde|hasta
     - ya|muy|más|menos|mucho|mucha|poco|bien|mal|peor|mejor|igual|ahora|ahorita|todavía|también|solo|así|casi
-    - favor|gracias|ayuda|ayúd*|auxilio|rápido|pronto|apúr*|apur*|dios|mío|bueno|hola|perdón|esper*|déj*
+    - favor|gracias|ayuda|ayúd*|auxilio|rápido|pronto|apúr*|apur*|dios|mío|bueno|hola|perdón|espere|espera|espérame|espéreme|déjeme
     - segundos|minuto|minutos|momento|momentito|ratito|rato|hora|horas|día|días|semana|semanas|mes|meses|año
     - años|añitos|vez|veces|hoy|ayer|anoche|noche|mañana|tarde|grados|°|%|kilos|libras|miligramos|pastilla
+    - mjm|mmm*|buenas|buenos|millas|metros|kilómetros|cambios|sistólica|diastólica|pulsaciones|latidos|tirado|tirada
     - pastillas|tabletas|cervezas|compresiones|respira|respirar|ambulancia|personas|teléfono|celular|dolor
     - cocina|baño|sala|recámara|dormitorio|cama|suelo|escaleras|patio|arriba|abajo|afuera|adentro|puerta
   # Everyday words that a name may hold, but that are not a name by themselves.
@@ -60,7 +61,7 @@ classes:
   high: <hundreds>|<number>? mil <number>?
   house: (<number>|<counting>|<high>) <letter>?
 
-  opens: .|,|y|pero|ok|sí|no|favor|rápido|bueno|perdón|mío|ayuda|apúr*|vengan
+  opens: .|,|y|pero|ok|sí|favor|rápido|bueno|perdón|mío|ayuda|apúr*|vengan
   closes:
     - .|,|y|pero|favor|rápido|apúr*|vengan|manden|ayuda|ayúd*|gracias|no|mi|se|está|es|en|<part_of>|frente|cerca
     - junto
@@ -86,6 +87,7 @@ places:
     - (código postal|zip code) es? el? <number>
   # Worth keeping when the address was asked for, though it may be something else or too little.
   possible:
+    - <street> _ _? número? <house> $
     - <chain>|<part_of> (<house>|<letter> $)|<street> <words>|<we_are_at> el? <house>|<high> <name>|<route> <house>
     - (^|<at>|es|por|de) (<the>|un|una)? (<site>|<spot>)|<word> <english>|<nth> <street>|<name> piso|<high> <the>? <way>|<near> <proper>
     - (<lead>|estoy|estamos|vivo|vivimos|aquí) (en|por) (<proper>|la <number>)|(estoy|estamos|vivo|vivimos) en <words> $
