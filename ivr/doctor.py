@@ -23,6 +23,7 @@ from ivr.settings import REQUIRED, Settings
 from ivr.store import accounts, gauges, status
 from ivr.store.database import cause_of, connect, migrations_to_run
 from ivr.telephony import rest
+from ivr.telephony.outgoing import session_for
 from ivr.telephony.twiml import is_sip
 
 OK, WARN, FAIL = "ok", "warn", "FAIL"
@@ -164,7 +165,7 @@ def _signing(settings: Settings) -> Finding:
     danger = "The line refuses every webhook that is signed with one, so no Webhook Rule may apply one to it."
     try:
         login = (str(settings.account_sid), settings.auth_token)
-        reply = requests.get(url, auth=login, timeout=TIMEOUT_SECONDS)
+        reply = session_for(url, TIMEOUT_SECONDS).get(url, auth=login)
         reply.raise_for_status()
         page = reply.json()
         keys = page[page["meta"]["key"]]
@@ -181,9 +182,7 @@ def _public_url(settings: Settings) -> Finding:
 
     def send(token: str) -> int:
         signed = {"X-Twilio-Signature": RequestValidator(token).compute_signature(url, form)}
-        with requests.post(
-            url, form, headers=signed, timeout=TIMEOUT_SECONDS, allow_redirects=False, stream=True
-        ) as reply:
+        with session_for(url, TIMEOUT_SECONDS).post(url, form, headers=signed, stream=True) as reply:
             return reply.status_code
 
     try:

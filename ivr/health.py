@@ -2,6 +2,7 @@
 
 import shutil
 from concurrent.futures import wait
+from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
@@ -19,19 +20,18 @@ DISK_SECONDS = 0.5
 class Health(NamedTuple):
     ok: bool
     """Calls can be screened."""
-    worker_up: bool
-    hold_queue_up: bool
+    worker_up: bool | None
+    """This and the next are in the database, and so unknown when it is down."""
+    hold_queue_up: bool | None
     disk_ok: bool
 
 
 def health(service: Service) -> Health:
     disk_ok = free_bytes(service) >= LOW_DISK_BYTES
-    try:
+    with suppress(SQLAlchemyError):
         if service.breaker.can_write():
             return Health(True, *service.breaker.guard(_background_work, service), disk_ok)
-    except SQLAlchemyError:
-        pass
-    return Health(False, False, False, disk_ok)
+    return Health(False, None, None, disk_ok)
 
 
 def _background_work(service: Service) -> tuple[bool, bool]:

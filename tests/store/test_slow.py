@@ -7,6 +7,7 @@ from threading import Event
 from types import SimpleNamespace
 
 import pytest
+from rig.trouble import Relay, locked
 from sqlalchemy import event
 
 from ivr.server import Threads
@@ -15,9 +16,9 @@ from ivr.store import breaker, patience, status
 from ivr.store.database import migrate
 from ivr.store.patience import Allowance
 from tests.calling import ELDERLY, call_and_talk, post, verbs
-from tests.store.trouble import Relay, eventually, locked
 from tests.telephony.test_outages import catch_up
 from tests.test_metrics import scrape, watched  # noqa: F401
+from tests.waiting import eventually
 
 ALLOWANCE = 0.4
 

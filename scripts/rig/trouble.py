@@ -10,14 +10,6 @@ from sqlalchemy import make_url
 from ivr.store.database import connect
 
 
-def eventually(happened):
-    for _ in range(600):
-        if happened():
-            return
-        time.sleep(0.05)
-    raise AssertionError("it never happened")
-
-
 @contextmanager
 def locked(database_url, statement="LOCK TABLE calls IN SHARE MODE"):
     """Another program holds a lock. SQLite has only the one, which stops writes and not reads."""
