@@ -18,13 +18,13 @@ from ivr.dialog import Profile
 from ivr.dialog.cautions import is_fictional, samples, wording_cautions
 from ivr.dialog.checks import quick_faults
 from ivr.files import InputError
+from ivr.queueing import is_sip
 from ivr.service import Service
 from ivr.settings import REQUIRED, Settings
 from ivr.store import accounts, gauges, status
 from ivr.store.database import cause_of, connect, migrations_to_run
 from ivr.telephony import rest
 from ivr.telephony.outgoing import session_for
-from ivr.telephony.twiml import is_sip
 
 OK, WARN, FAIL = "ok", "warn", "FAIL"
 TIMEOUT_SECONDS = 5

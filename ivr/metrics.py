@@ -17,13 +17,13 @@ from ivr.call.model import CONNECTED
 from ivr.cases.summary import SCREENING, WAITING
 from ivr.health import free_bytes
 from ivr.service import Service
-from ivr.store import calls, gauges, status
+from ivr.store import gauges, status, waiting
 from ivr.store.patience import Allowance
 from ivr.tally import Tally
 from ivr.triage.outcome import ROUTES, URGENCIES
 
 BUCKETS = (0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 1, 5, float("inf"))
-JOBS = ("ring", "redirect", "call_back", "text", "hand_off", "delete_queue")
+JOBS = ("ring", "cancel_ring", "redirect", "call_back", "text", "hand_off", "delete_queue")
 RESULTS = ("ok", "failed", "refused")
 
 
@@ -88,14 +88,15 @@ class _Gauges:
 
 
 def _callers(db: Connection, now: float) -> Iterator[Metric]:
-    live, held, routed = gauges.live_by_stage(db), calls.on_hold(db), gauges.by_route(db, now - 3600)
+    live, routed = gauges.live_by_stage(db), gauges.by_route(db, now - 3600)
+    held = [each for each in waiting.in_order(db) if each.kind != waiting.CALLBACK]
     stages = {stage: live.get(stage, 0) for stage in (SCREENING, WAITING, CONNECTED)}
     yield _gauges("calls_live", "Calls in progress", "stage", stages)
     routes = {route or "undecided": routed.get(route, 0) for route in (*ROUTES, None)}
     yield _gauges("calls_last_hour", "Calls that began in the last hour", "route", routes)
     waits = {urgency: [now - each.since for each in held if each.urgency == urgency] for urgency in URGENCIES}
-    waiting = {urgency: len(each) for urgency, each in waits.items()}
-    yield _gauges("callers_on_hold", "Callers on hold whom nobody has accepted", "urgency", waiting)
+    counts = {urgency: len(each) for urgency, each in waits.items()}
+    yield _gauges("callers_on_hold", "Callers on hold whom nobody has accepted", "urgency", counts)
     longest = {urgency: max(each, default=0) for urgency, each in waits.items()}
     yield _gauges("longest_hold_seconds", "The longest wait among them", "urgency", longest)
     due, overdue = gauges.follow_ups(db, now)

@@ -2,7 +2,6 @@
 
 import logging
 from collections.abc import Callable
-from dataclasses import replace
 from functools import partial
 from threading import Event
 from typing import TypeVar
@@ -12,14 +11,14 @@ from sqlalchemy.exc import DBAPIError
 
 from ivr.call import resuming
 from ivr.call.caller_id import number_in
-from ivr.call.line import Line, Roster
+from ivr.call.line import Line, Roster, Terms
 from ivr.call.model import PUBLIC, Call
 from ivr.call.turn import SPEAKERS, Turn
 from ivr.cases.hand_off import hand_off
 from ivr.dialog import Profile
-from ivr.queueing import on_duty
+from ivr.queueing import SharedLine, dialled, follow_dial
 from ivr.settings import Settings
-from ivr.store import calls, duty, outbox, phones, status
+from ivr.store import calls, outbox, status
 from ivr.store.breaker import Breaker
 from ivr.store.call_json import to_json
 from ivr.store.database import is_full
@@ -55,7 +54,11 @@ class Service:
         self.engine = engine
         self.clock = clock
         self.first_level = profile.level(settings.level)
-        self.line = Line(profile, settings.roster, settings.hold_seconds, can_text=bool(settings.account_sid))
+        self.terms = Terms(
+            settings.roster, settings.hold_seconds, settings.give_up_seconds, bool(settings.account_sid)
+        )
+        # When this process last saw staff accept or end a call, for the fallback, which can ask nobody.
+        self.staff_seen = 0.0
         # Set when this process leaves work for a worker, which would otherwise find it a moment later.
         self.work_waiting = Event()
         self.unsaved = Unsaved(settings.database_url, settings.auth_token)
@@ -75,14 +78,14 @@ class Service:
         # An edited profile may have lost the level; the lowest turns the fewest away.
         return int(level) if level in self.profile.levels else self.profile.levels[0]
 
+    def line(self, db: Connection) -> SharedLine:
+        return SharedLine(self.profile, self.terms, db, self.clock())
+
     def can_hold(self, db: Connection) -> bool:
-        if not self.settings.account_sid:
-            return False
-        known = status.read(db)
-        return status.worker_is_up(known, self.clock()) and not known.get(status.REST_FAILED)
+        return self.line(db).can_hold()
 
     def roster(self, db: Connection) -> Roster:
-        return on_duty(self.settings.roster, duty.everyone(db), phones.everyone(db))
+        return self.line(db).roster()
 
     def new_call(self, db: Connection, sid: str, caller_id: str | None, line: str = PUBLIC) -> Call:
         now = self.clock()
@@ -134,9 +137,10 @@ class Service:
             call = create(db)
         else:
             raise UnknownCall
-        line = replace(self.line, can_hold=partial(self.can_hold, db)) if self.line.can_text else self.line
-        change = Change(call, line, self.clock(), db, loaded.version if loaded else 0)
+        line, was_dialling = self.line(db), dialled(call)
+        change = Change(call, line, line.now, db, loaded.version if loaded else 0)
         result = act(change)
+        follow_dial(db, call, was_dialling, change.now, missed=change.missed)
         if self.settings.dispatch_url:
             hand_off(change)
         state, events = to_json(call), change.record()
@@ -154,7 +158,7 @@ class Service:
         # Only the kinds: an event's text may hold the caller's words or a number.
         kinds = [event.kind for event in change.events if event.kind not in SPEAKERS]
         # Another round of waiting is no news for whoever rings the phones, and nor is a hand-off.
-        if (kinds and change.call.on_hold) or any(each.kind != "hand_off" for each in change.jobs):
+        if (kinds and change.call.place) or any(each.kind != "hand_off" for each in change.jobs):
             self.work_waiting.set()
         if kinds:
             severity = logging.WARNING if "alarm" in kinds else logging.INFO

@@ -14,7 +14,7 @@ from urllib.parse import urlsplit
 from pydantic import BeforeValidator, Field, ValidationInfo, field_validator, model_validator
 from pydantic_settings import BaseSettings, InitSettingsSource, PydanticBaseSettingsSource, SettingsConfigDict
 
-from ivr.call.line import HOLD_SECONDS, Roster
+from ivr.call.line import GIVE_UP_SECONDS, HOLD_SECONDS, Roster
 from ivr.dialog import DEFAULT_PROFILE, Profile
 from ivr.dialog.recordings import audio_folder
 from ivr.files import InputError
@@ -153,6 +153,8 @@ class Settings(Environment):
     hold_emergency: Amount = Field(HOLD_SECONDS[EMERGENCY], validation_alias="IVR_HOLD_EMERGENCY_SECONDS")
     hold_urgent: Amount = Field(HOLD_SECONDS[URGENT], validation_alias="IVR_HOLD_URGENT_SECONDS")
     hold_routine: Amount = Field(HOLD_SECONDS[ROUTINE], validation_alias="IVR_HOLD_ROUTINE_SECONDS")
+    give_up_seconds: Amount = Field(GIVE_UP_SECONDS, validation_alias="IVR_GIVE_UP_SECONDS")
+    rings_a_second: Amount = Field(1, validation_alias="IVR_RINGS_A_SECOND")
     account_sid: str | None = Field(None, validation_alias="TWILIO_ACCOUNT_SID")
     twilio_api_url: BaseUrl | None = Field(None, validation_alias="TWILIO_API_URL")
     api_token: str | None = Field(None, validation_alias="IVR_API_TOKEN")

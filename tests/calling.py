@@ -20,10 +20,15 @@ def reply(call, answer):
         call.say(answer)
 
 
+def is_waiting(call):
+    """On hold, in a queue of Twilio's or between dials."""
+    return bool(call.queue or (call.gather and "urgency" in call.gather.query))
+
+
 def talk(call, answers=MILD, until=None):
     """Answer until asked `until`, put on hold or asked no more. Gives the questions that were answered."""
     asked = []
-    while call.state == "listening" and call.ask != until and not call.queue:
+    while call.state == "listening" and call.ask != until and not is_waiting(call):
         assert len(asked) < 60, asked
         asked.append(call.ask)
         reply(call, answers.get(call.ask, "2"))

@@ -114,6 +114,7 @@ prompts:
   ill_contact: Have {you} been near someone with a flu-like illness? If so, tell me when.
   ill_contact_again: Has anyone close to {you_object} had a fever or a cough lately?
   location: What is the address where {you} are?
+  location_again: I need to know where to send help. Say the street and number, or a place nearby.
   callback_number: What number can we call you back on? You can say it or type it.
 
   # What comes before a list that has no wording of its own: short items, or else whole questions.
@@ -172,6 +173,18 @@ prompts:
   wait_suicide: Please stay on the line with me. Someone will be with you very soon.
   defibrillator: Send someone for a defibrillator, if there is one.
   moved_up: Thank you for telling me. I've moved you up.
+  compressions: "Start chest compressions now: push hard and fast in the middle of the chest."
+  place: You are number {place} in line. The most urgent calls go first.
+  place_next: You are next in line.
+  keep_place: You can hang up and keep your place, and we will call you back when it's your turn.
+  ask_worse: Are things getting worse? If so, say yes, or press 1.
+  dial_if_you_can: >
+    Nobody has been able to answer yet. If you can, dial {emergency_number} now, on another phone if you have
+    one. I'll keep trying here.
+
+  # A callback. Voicemail may be listening, so these say nothing of the patient.
+  calling_back: This is {agency}, calling you back. Press 1 to talk to us.
+  calling_back_again: Press 1, or say yes. In an emergency, dial {emergency_number}.
 
   # Advice
   home_care: >

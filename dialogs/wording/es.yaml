@@ -124,6 +124,7 @@ prompts:
   ill_contact: ¿Ha estado {you} cerca de alguien con síntomas de gripe? Si es así, dígame cuándo.
   ill_contact_again: ¿Alguien cercano a {you} ha tenido fiebre o tos últimamente?
   location: ¿En qué dirección se encuentra {you}?
+  location_again: Necesito saber adónde enviar la ayuda. Diga la calle y el número, o un lugar cercano.
   callback_number: ¿A qué número podemos devolverle la llamada? Puede decirlo o marcarlo.
 
   # What comes before a list that has no wording of its own: short items, or else whole questions.
@@ -186,6 +187,18 @@ prompts:
   wait_suicide: Por favor, quédese en la línea conmigo. Alguien le atenderá muy pronto.
   defibrillator: Mande a alguien por un desfibrilador, si hay uno.
   moved_up: Gracias por avisarme. Le he dado más prioridad a su llamada.
+  compressions: "Empiece ya las compresiones: empuje fuerte y rápido en el centro del pecho."
+  place: Su llamada es la número {place} en la fila. Las más urgentes se atienden primero.
+  place_next: Su llamada es la próxima en la fila.
+  keep_place: Puede colgar sin perder su lugar, y le llamaremos cuando sea su turno.
+  ask_worse: ¿Está empeorando la situación? Si es así, diga sí, u oprima 1.
+  dial_if_you_can: >
+    Nadie ha podido contestar todavía. Si puede, marque el {emergency_number} ahora, desde otro teléfono si
+    tiene uno. Yo seguiré intentando aquí.
+
+  # Al devolver la llamada
+  calling_back: Le devolvemos la llamada de parte de {agency}. Oprima 1 para hablar con nosotros.
+  calling_back_again: Oprima 1, o diga sí. En una emergencia, marque el {emergency_number}.
 
   # Advice
   home_care: >

@@ -1,8 +1,9 @@
 """What time alone does to a call."""
 
+from ivr.call import callbacks
 from ivr.call.machine import fire
 from ivr.call.model import CONNECTED, DIALLING, Call
-from ivr.call.phases import hold, transfer
+from ivr.call.phases import transfer, waiting
 from ivr.call.turn import Turn
 
 # Longer than any prompt and its answer, so a call this quiet has ended without our being told.
@@ -12,15 +13,12 @@ LONGEST_CONVERSATION = 2 * 3600
 
 def next_look(call: Call) -> float | None:
     """When time alone next changes the call."""
-    times = [] if call.ended else [_gone_by(call)]
-    if call.transfer and call.on_hold:
-        claimed = call.transfer.claimed_by
-        times.append(call.transfer.claimed_at + hold.CLAIM_SECONDS if claimed else call.transfer.deadline)
-    if call.callback and call.callback_due and not call.callback.overdue:
-        times.append(call.callback.due)
+    times = [None if call.ended else _gone_by(call), waiting.claim_lapses(call), waiting.deadline(call)]
+    if call.callback and call.callback_due:
+        times += [None if call.callback.overdue else call.callback.due, call.callback.paused_until]
     if call.case and call.case.vehicle_due and not call.case.vehicle_overdue and not call.case.closed:
         times.append(call.case.vehicle_due)
-    return min(times, default=None)
+    return min((each for each in times if each is not None), default=None)
 
 
 def _gone_by(call: Call) -> float:
@@ -36,11 +34,13 @@ def tick(turn: Turn) -> None:
     if not call.ended and now >= _gone_by(call):
         turn.how_it_ended = "the call went quiet"
         fire(turn, "hung_up")
-    if call.on_hold:
-        fire(turn, "time_passed")
-        # A caller who has yet to reach the queue is sent on as they do.
-        if not call.on_hold and (queue := transfer.current(turn).queue):
-            transfer.redirect(turn, queue)
+    if call.callback and call.callback.paused_until and now >= call.callback.paused_until:
+        callbacks.end_pause(turn)
+    was_on_hold = call.on_hold
+    fire(turn, "time_passed")
+    # A caller who has yet to reach the queue is sent on as they do.
+    if was_on_hold and not call.on_hold and (queue := transfer.current(turn).queue):
+        transfer.redirect(turn, queue)
     if call.callback and call.callback_due and not call.callback.overdue and now >= call.callback.due:
         call.callback.overdue = True
         turn.note("alarm", "The callback is overdue")

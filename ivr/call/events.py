@@ -31,12 +31,31 @@ class FellBack(NamedTuple):
     """The fallback dialled a person, so the line's last reply may never have been heard."""
 
     emergency: bool
+    at: float = 0
+
+
+class Rejoined(NamedTuple):
+    """The fallback has been round the phones, and the line works again."""
+
+    emergency: bool
+    since: float
+    language: str
+
+
+class Accepted(NamedTuple):
+    """A dialled phone pressed 1. The fallback names its phone, which the call cannot know."""
+
+    in_fallback: str | None = None
+
+
+class DialFailed(NamedTuple):
+    busy: bool = False
 
 
 # The rest carry nothing but their name. NOTHING only asks for the reply as it stands.
 JOINED, BRIDGE_FAILED, TALKED, HUNG_UP = "joined", "bridge_failed", "talked", "hung_up"
-DIAL_FAILED, QUEUE_FAILED, NOTHING = "dial_failed", "queue_failed", "nothing"
-Happening = Started | Input | Overheard | Waiting | FellBack | str
+QUEUE_FAILED, NOTHING = "queue_failed", "nothing"
+Happening = Started | Input | Overheard | Waiting | FellBack | Rejoined | Accepted | DialFailed | str
 
 
 class Say(NamedTuple):
@@ -56,6 +75,8 @@ class Ask(NamedTuple):
     in_queue: bool
     turn: int
     language: str
+    urgency: str | None = None
+    """Given while the caller waits for staff, for a fallback that cannot read the database."""
 
 
 class Onward(NamedTuple):

@@ -2,14 +2,15 @@
 
 from ivr.call.hearing import Input
 from ivr.call.model import Answered
-from ivr.call.turn import Turn
-from ivr.language import Meaning, soundalike_age
+from ivr.call.turn import Turn, language_of
+from ivr.language import Meaning, place_in, soundalike_age
 from ivr.language.meaning import EMERGENCIES
 from ivr.triage.conditions import STATED
 from ivr.triage.facts import NO, UNSURE, YES, YES_NO, Value
 from ivr.triage.outcome import EMERGENCY
 
 DOUBTFUL_CONFIDENCE = 0.6
+LONGEST_ADDRESS = 4000
 
 
 def learn(turn: Turn, ask: str, given: Input, meaning: Meaning) -> dict[str, Value | None]:
@@ -54,6 +55,19 @@ def learn(turn: Turn, ask: str, given: Input, meaning: Meaning) -> dict[str, Val
         if turn.progress().urgency != EMERGENCY:
             record("life_threat", YES, meaning.emergency_words or given.words)
     return before
+
+
+def learn_address(turn: Turn, ask: str, given: Input, meaning: Meaning) -> None:
+    """An address counts whatever was asked. A second may correct the first or add to it, so both are kept."""
+    call = turn.call
+    plain = place_in(turn.profile.phrases[language_of(call, turn.profile)], given.words)
+    if not (words := plain or (str(meaning.answer) if ask == "location" and meaning.answer else None)):
+        return
+    known = None if plain and call.address_in_doubt else call.details.get("location")
+    # Words that may be no address are asked for once more.
+    call.address_in_doubt = not (plain or known)
+    if not known or words.lower() not in known.lower():
+        call.details["location"] = f"{known}; {words}"[:LONGEST_ADDRESS] if known else words
 
 
 def _value_of_every_item(turn: Turn, meaning: Meaning) -> str | None:

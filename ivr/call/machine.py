@@ -12,7 +12,7 @@ from transitions import Machine
 
 from ivr.call import learning, repair
 from ivr.call.model import ADVISING, CONNECTED, CONTACT, DIALLING, ENDED, HOLDING, NEW, SCREENING
-from ivr.call.phases import advice, hold, professional, screening, transfer
+from ivr.call.phases import advice, hold, professional, screening, transfer, waiting
 from ivr.call.turn import Turn
 
 ASKING = (SCREENING, CONTACT, ADVISING)
@@ -30,11 +30,10 @@ class Move(NamedTuple):
     then: str | None = None
 
 
-def _deadlines(event: str) -> Iterator[Move]:
-    """These come first for a caller on hold, whether it is the caller's turn or only the clock's."""
-    yield Move(event, HOLDING, hold.claim_has_lapsed, hold.release_claim, then=event)
-    yield Move(event, HOLDING, hold.has_waited_too_long, hold.widen, then=event)
-    yield Move(event, HOLDING, hold.must_leave_queue, transfer.say_still_trying, then="phone_needed")
+def _deadlines(event: str, phases: str | tuple[str, ...]) -> Iterator[Move]:
+    """These come first for anyone in the line, whether it is the caller's turn or only the clock's."""
+    yield Move(event, phases, waiting.claim_has_lapsed, waiting.release_claim, then=event)
+    yield Move(event, phases, waiting.is_past_deadline, waiting.raise_alarm, then=event)
 
 
 MOVES = (
@@ -82,26 +81,38 @@ MOVES = (
     Move("ready", ADVISING, advice.needs_callback, advice.report_no_number, then="person_needed"),
     Move("ready", ADVISING, advice.has_offer, advice.make_offer),
     Move("ready", ADVISING, None, advice.say_goodbye, ENDED),
-    *_deadlines("ready"),
-    Move("ready", HOLDING, hold.has_question, hold.ask_next),
-    Move("ready", HOLDING, None, hold.keep_waiting),
+    *_deadlines("ready", HOLDING),
+    Move("ready", HOLDING, waiting.must_leave_queue, waiting.leave_queue),
+    Move("ready", HOLDING, hold.is_giving_contact, then="must_wait"),
+    Move("ready", HOLDING, hold.dials, then="phone_needed"),
+    Move("ready", HOLDING, then="must_wait"),
+    Move("must_wait", HOLDING, hold.has_question, hold.ask_next),
+    Move("must_wait", HOLDING, None, hold.keep_waiting),
     # Reaching a person.
     Move("emergency_heard", ASKING, None, screening.announce_emergency, then="person_needed"),
     Move("overruled", (*ASKING, DIALLING), None, transfer.withdraw_advice, then="person_needed"),
     Move("person_needed", (*ASKING, DIALLING), transfer.can_queue, transfer.enqueue, HOLDING),
     Move("person_needed", (*ASKING, DIALLING), None, transfer.begin, then="phone_needed"),
-    Move("phone_needed", (*LISTENING, DIALLING), transfer.has_phone, transfer.dial_next, DIALLING),
+    Move("phone_needed", (*ASKING, DIALLING), transfer.has_untried_phone, transfer.dial_next, DIALLING),
+    Move("phone_needed", HOLDING, transfer.has_untried_phone, transfer.dial_from_hold, DIALLING),
     Move("phone_needed", (ADVISING, DIALLING), transfer.was_offered, advice.not_connected, ADVISING, "ready"),
-    Move(
-        "phone_needed", (*LISTENING, DIALLING), transfer.has_next_role, transfer.pass_on, then="phone_needed"
-    ),
-    Move("phone_needed", (*LISTENING, DIALLING), None, transfer.give_up, ENDED),
+    Move("phone_needed", (*LISTENING, DIALLING), waiting.can_widen_early, waiting.widen, then="phone_needed"),
+    Move("phone_needed", (*LISTENING, DIALLING), waiting.nobody_is_there, waiting.give_up, ENDED),
+    Move("phone_needed", HOLDING, transfer.has_phone, transfer.dial_from_hold, DIALLING),
+    Move("phone_needed", HOLDING, then="must_wait"),
+    Move("phone_needed", (*ASKING, DIALLING), None, transfer.begin_waiting, HOLDING, "must_wait"),
     Move("dial_failed", DIALLING, transfer.was_redirected, transfer.forget_redirect),
-    Move("dial_failed", DIALLING, None, transfer.note_no_answer, then="phone_needed"),
-    Move("queue_failed", HOLDING, None, transfer.say_still_trying, then="phone_needed"),
-    *_deadlines("time_passed"),
-    Move("time_passed", HOLDING),
+    Move("dial_failed", DIALLING, None, transfer.note_no_answer, then="rang_out"),
+    *_deadlines("rang_out", DIALLING),
+    Move("rang_out", DIALLING, then="phone_needed"),
+    Move("queue_failed", HOLDING, None, waiting.leave_queue, then="phone_needed"),
+    *_deadlines("time_passed", (HOLDING, DIALLING, ENDED)),
+    Move("time_passed", HOLDING, waiting.can_dial_at_once, transfer.dial_from_hold, DIALLING),
+    Move("time_passed", (HOLDING, DIALLING, ENDED)),
+    # The fallback, which runs without this machine, and staff's own acts.
     Move("fell_back", HOLDING, None, transfer.dial_fallback, DIALLING),
+    Move("accepted_in_fallback", LIVE, None, transfer.accept_in_fallback, DIALLING),
+    Move("rejoined", (*LIVE, ENDED), None, transfer.leave_fallback, DIALLING, "person_needed"),
     Move("taken", LIVE, None, transfer.dial_taker, DIALLING),
     Move("joined", LIVE, to=CONNECTED),
     Move("hung_up", (*LIVE, CONNECTED), None, transfer.follow_up, ENDED),

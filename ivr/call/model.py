@@ -54,19 +54,31 @@ class Earlier:
     emergency_words: str = ""
     moved_up: Outcome | None = None
     """Its outcome, if that was raised above what the facts show."""
+    waiting_since: float | None = None
 
 
 @dataclass(slots=True)
 class Transfer:
     role: str
-    """Who is wanted now: dispatcher, clinician, telehealth, or the advice line."""
+    """Who was last added to those wanted: telehealth, clinician, dispatcher or backup; or the advice line."""
     since: float
     deadline: float
     offered: bool = False
     """The caller has been advised already, so an unanswered transfer goes no further."""
+    earlier_roles: list[str] = field(default_factory=list)
+    overdue: bool = False
+    """The first deadline has passed."""
+    dials: bool = False
+    """The caller is in no queue of Twilio's, and dials a phone when one is theirs."""
     queue: str | None = None
     """Twilio's id for the queue, once the caller is in it."""
     rounds: int = 0
+    contact_asks: int = 0
+    next_news: float = 0
+    number: int = 0
+    """The place in the line that the caller was last told."""
+    may_hang_up: bool = False
+    """The caller was told that they would keep their place."""
     target: str | None = None
     tried: list[str] = field(default_factory=list)
     claimed_by: str | None = None
@@ -74,6 +86,11 @@ class Transfer:
     claimed_at: float = 0
     interruptible_until: float = 0
     """Until then, a dial may be cut short by a redirect of our own, which is no sign that nobody is there."""
+
+    @property
+    def roles(self) -> tuple[str, ...]:
+        """The newest first, because the others have had their chance."""
+        return self.role, *self.earlier_roles
 
 
 @dataclass(slots=True)
@@ -83,6 +100,10 @@ class Callback:
     role: str
     overdue: bool = False
     done: float | None = None
+    place: Transfer | None = None
+    """None when staff must ring by hand."""
+    paused_until: float | None = None
+    tries: int = 0
 
 
 @dataclass(slots=True)
@@ -184,6 +205,8 @@ class Call:
     said_yes_to: dict[str, list[str]] = field(default_factory=dict)
     """Those among them that got a bare yes, each with the items that it was about."""
     age_in_doubt: bool = False
+    address_in_doubt: bool = False
+    """The words that were kept as the address may be none."""
     earlier: Earlier | None = None
     resumed_by: str | None = None
     emergency: str | None = None
@@ -198,6 +221,10 @@ class Call:
     advised: float | None = None
     text_status: str | None = None
     transfer: Transfer | None = None
+    waiting_since: float | None = None
+    """When the earlier call that this one carries on began to wait."""
+    rejoined: float | None = None
+    """When the caller came back from the fallback."""
     joined: float | None = None
     ended: float | None = None
     callback: Callback | None = None
@@ -216,6 +243,14 @@ class Call:
     @property
     def on_hold(self) -> bool:
         return self.state == HOLDING
+
+    @property
+    def place(self) -> Transfer | None:
+        """Its place in the line for staff: the caller's own, or once they have gone the callback's."""
+        if self.state in (HOLDING, DIALLING):
+            return self.transfer
+        callback = self.callback
+        return callback.place if callback and self.state == ENDED and not callback.paused_until else None
 
     @property
     def asking(self) -> str:

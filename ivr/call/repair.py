@@ -2,7 +2,7 @@
 
 from ivr.call import callbacks
 from ivr.call.hearing import Input, hear, says_worse
-from ivr.call.learning import learn, remember, set_fact, undo
+from ivr.call.learning import learn, learn_address, remember, set_fact, undo
 from ivr.call.model import ADVISING, PUBLIC
 from ivr.call.outcome import reassess
 from ivr.call.phases import transfer
@@ -31,7 +31,9 @@ def take_in(turn: Turn, given: Input) -> None:
     _follow_the_caller(turn, meaning)
     urgency, emergency = call.urgency, call.emergency
     before = learn(turn, ask, given, meaning) if call.line == PUBLIC or meaning.emergency else {}
-    if ask in DETAILS and meaning.answer is not None:
+    if ask == "location" or (call.on_hold and given.words):
+        learn_address(turn, ask, given, meaning)
+    if ask in DETAILS and ask != "location" and meaning.answer is not None:
         call.details[ask] = str(meaning.answer)
     if ask == ON_HOLD:
         worse = meaning.answer == YES
@@ -141,7 +143,7 @@ def try_again(turn: Turn) -> None:
 
 
 def pass_over(turn: Turn) -> None:
-    if turn.call.question != ON_HOLD:
+    if turn.call.question not in (ON_HOLD, *turn.call.passed):
         turn.call.passed.append(turn.call.question)
         remember(turn)
 

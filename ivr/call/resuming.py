@@ -22,7 +22,8 @@ def recall(turn: Turn, advised_lately: bool, earlier: Call | None) -> None:
         override, outcome = earlier.case and earlier.case.override, earlier.outcome
         was_raised = earlier.worsening or (override and outcome and is_raised(override.recommended, outcome))
         said = (earlier.quotes, earlier.details, earlier.emergency, earlier.emergency_words)
-        turn.call.earlier = Earlier(earlier.sid, facts, *said, moved_up=outcome if was_raised else None)
+        since = earlier.transfer.since if earlier.transfer else None
+        turn.call.earlier = Earlier(earlier.sid, facts, *said, outcome if was_raised else None, since)
 
 
 def _can_be_resumed(earlier: Call, now: float) -> bool:
@@ -47,6 +48,7 @@ def resume(turn: Turn, *, wanted: bool) -> None:
     call.quotes = {**earlier.quotes, **call.quotes}
     call.details = {**earlier.details, **call.details}
     call.emergency, call.emergency_words = earlier.emergency, earlier.emergency_words
+    call.waiting_since = earlier.waiting_since
     if raised := earlier.moved_up:
         if WORSE in raised.reasons:
             turn.flag("worse")

@@ -5,7 +5,7 @@ from ivr.call.events import Ask, Dial, End, FellBack, Happening, Hold, Leave, On
 from ivr.call.hearing import Input, hear
 from ivr.call.line import ADVICE
 from ivr.call.machine import ASKING, LISTENING, fire
-from ivr.call.model import DIALLING, ENDED, Worsening
+from ivr.call.model import DIALLING, ENDED, NEW, Worsening
 from ivr.call.outcome import DURING_A_FAULT, reassess
 from ivr.call.phases import transfer
 from ivr.call.questions import CONTACT_QUESTIONS, ON_HOLD, question_for
@@ -28,8 +28,19 @@ def step(turn: Turn, happened: Happening, *, in_queue: bool = False) -> Reply:
         case events.Waiting(queue) if call.on_hold:
             call.updated, transfer.current(turn).queue = turn.now, queue
             fire(turn, "ready")
-        case FellBack(emergency):
+        # News of a fallback can come after the caller is back from it.
+        case FellBack(emergency, at) if not call.rejoined or at > call.rejoined:
             _fall_back(turn, emergency=emergency)
+        case events.Rejoined(emergency, since, language):
+            call.updated, call.waiting_since = turn.now, call.waiting_since or since
+            call.language = language if call.state == NEW else call.language
+            _fall_back(turn, emergency=emergency)
+            fire(turn, "rejoined")
+        case events.Accepted(in_fallback):
+            _accept(turn, in_fallback)
+        case events.DialFailed(busy):
+            turn.missed = not busy if call.state == DIALLING and not transfer.was_redirected(turn) else None
+            fire(turn, "dial_failed")
         case events.BRIDGE_FAILED:
             # The caller was taken from the queue, but one of the two went before they were joined.
             call.joined = None
@@ -39,7 +50,7 @@ def step(turn: Turn, happened: Happening, *, in_queue: bool = False) -> Reply:
             # News of the bridge can come after news of the hang-up, so it is recorded in any phase.
             transfer.join(turn)
             fire(turn, "joined" if happened == events.JOINED else "finished")
-        case events.HUNG_UP | events.DIAL_FAILED | events.QUEUE_FAILED:
+        case events.HUNG_UP | events.QUEUE_FAILED:
             fire(turn, happened)
     return _reply(turn, in_queue=in_queue)
 
@@ -47,14 +58,24 @@ def step(turn: Turn, happened: Happening, *, in_queue: bool = False) -> Reply:
 def _reply(turn: Turn, *, in_queue: bool) -> Reply:
     """Empty when there is nothing to tell the phone: the call has not begun, or is with a person."""
     call = turn.call
-    if in_queue and not call.on_hold:
+    is_held = call.on_hold and not transfer.current(turn).dials
+    if in_queue and not is_held:
         return (Leave(),)
     said, language = speech(call, turn.profile), language_of(call, turn.profile)
     onward = Onward(call.sid, call.turn, language, call.urgency)
-    if call.state in ASKING or in_queue:
+    if call.state in LISTENING and (in_queue or not is_held):
         kind = question_for(call.asking, turn.profile)
         items = tuple(call.items) if call.asking == call.question else ()
-        ask = Ask(said, call.asking, items, kind, in_queue, call.turn, language)
+        ask = Ask(
+            said,
+            call.asking,
+            items,
+            kind,
+            in_queue,
+            call.turn,
+            language,
+            call.urgency if call.on_hold else None,
+        )
         # A list plays to its end, so that a no cannot deny what was never heard.
         return (Say(said), ask._replace(speech=())) if items else (ask,)
     if call.on_hold:
@@ -64,6 +85,13 @@ def _reply(turn: Turn, *, in_queue: bool) -> Reply:
         waiting = transfer.current(turn)
         return Say(said), Dial(str(waiting.target), waiting.role != ADVICE, onward)
     return (Say(said), End()) if call.state == ENDED else ()
+
+
+def _accept(turn: Turn, in_fallback: str | None) -> None:
+    if in_fallback and fire(turn, "accepted_in_fallback"):
+        transfer.current(turn).target = in_fallback
+    if turn.state == DIALLING and (phone := transfer.current(turn).target):
+        transfer.accept(turn, phone)
 
 
 def _overhear(turn: Turn, given: Input, ask: str) -> None:

@@ -68,18 +68,17 @@ def level_of(call: Call, profile: Profile) -> int:
 
 def speech(call: Call, profile: Profile) -> tuple[Speech, ...]:
     """The latest reply, in words."""
-    caller, age = (
-        call.facts.get("caller", "self"),
-        call.facts.get("age") if call.question == "confirm_age" else "",
-    )
-    return _in_words(
-        profile, tuple(call.saying), language_of(call, profile), str(caller), str(age).partition(".")[0]
-    )
+    caller, number = str(call.facts.get("caller", "self")), ""
+    if call.transfer and "place" in call.saying:
+        number = str(call.transfer.number)
+    elif call.question == "confirm_age":
+        number = str(call.facts.get("age")).partition(".")[0]
+    return _in_words(profile, tuple(call.saying), language_of(call, profile), caller, number)
 
 
 @lru_cache(4096)
 def _in_words(
-    profile: Profile, prompts: tuple[str, ...], own: str, caller: str, age: str
+    profile: Profile, prompts: tuple[str, ...], own: str, caller: str, number: str
 ) -> tuple[Speech, ...]:
     spoken = []
     for prompt in prompts:
@@ -90,7 +89,7 @@ def _in_words(
             if prompt in profile.wording[code].templates:
                 text = profile.wording[code].text(prompt, caller)
                 if "{" in text:
-                    text = fill(text, {"key": str(key), "age": age})
+                    text = fill(text, {"key": str(key), "age": number, "place": number})
                 spoken.append(Speech(prompt, code, text))
     return tuple(spoken)
 
@@ -111,6 +110,8 @@ class Turn:
         self.heard = Received()
         self.cut_short = False
         """The caller is getting a person for some reason other than the rules."""
+        self.missed: bool | None = None
+        """Set when a dial has failed: False for a busy signal."""
         self.how_it_ended = "the caller hung up"
         self._speaking = False
         self._lead: list[str] = []
@@ -167,7 +168,7 @@ class Turn:
         self.say(*prompts)
         self._lead = list(prompts)
 
-    def ask(self, question: str, items: Sequence[str] = ()) -> None:
+    def ask(self, question: str, items: Sequence[str] = (), *, again: bool = False) -> None:
         call = self.call
         call.question, call.items, call.lead, call.choosing_language = (
             question,
@@ -176,7 +177,7 @@ class Turn:
             0,
         )
         call.misses = call.repeats = 0
-        self.pose()
+        self.pose(again=again)
 
     def pose(self, *, again: bool = False) -> None:
         """Put the question. `again` puts it in other words, with its keys."""

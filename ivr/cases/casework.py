@@ -3,7 +3,7 @@
 from ivr.call import callbacks
 from ivr.call.line import ADVICE
 from ivr.call.machine import fire
-from ivr.call.model import AGENCY, ASSIST, ENDED, Call, Case
+from ivr.call.model import AGENCY, ASSIST, DIALLING, ENDED, Call, Case
 from ivr.call.outcome import open_case, reassess
 from ivr.call.phases import transfer
 from ivr.call.turn import Job, Turn
@@ -50,7 +50,9 @@ def on_the_line(call: Call) -> bool:
 
 def being_taken_by(call: Call) -> str | None:
     case, waiting = call.case, call.transfer
-    ringing = case and waiting and on_the_line(call) and waiting.tried == [case.taken_on]
+    ringing = (
+        case and waiting and call.state == DIALLING and on_the_line(call) and waiting.tried == [case.taken_on]
+    )
     return case.taken_by if case and ringing else None
 
 
@@ -100,6 +102,10 @@ def call_back(turn: Turn, by: str, phone: str | None) -> None:
         raise Refused("The caller is still on the line.")
     if not call.callback_number:
         raise Refused("There is no number to call. Add one under Address and number.")
+    if call.place and call.place.claimed_by:
+        raise Refused(f"The patient is being called back now, from {call.place.claimed_by}.")
+    # Should their own phone not answer, the patient is back in the line.
+    callbacks.leave_to_staff(turn, seconds=callbacks.BY_HAND_SECONDS if phone else None)
     if call.case:
         call.case.taken_by = by
     turn.note("staff", f"Calling back from {phone}" if phone else "Calling back by hand", by)
@@ -115,6 +121,7 @@ def set_contact(turn: Turn, by: str, changes: dict[str, str]) -> None:
     """`changes` has the address, the callback number, or both. An empty one is removed."""
     for name, text in changes.items():
         turn.call.details.pop(name, None)
+        turn.call.address_in_doubt &= name != "location"
         if text:
             turn.call.details[name] = text
         what = "address" if name == "location" else "callback number"

@@ -8,6 +8,7 @@ from ivr.dialog.loading import TABLES
 from ivr.dialog.own_prompts import entries
 from ivr.dialog.profile import Profile
 from ivr.dialog.values import is_none
+from ivr.dialog.wording import NEWER_PROMPTS
 from ivr.files import DIALOGS, InputError
 from ivr.files.errors import unknown
 from ivr.files.yaml import Section, key_place, place_of
@@ -58,6 +59,10 @@ def wording_cautions(profile: Profile) -> Iterator[InputError]:
         if not {"0", *zeros} & set(opening):
             message = "the opening no longer says that 0 reaches a person"
             yield InputError(message, wording.places["opening"])
+        if lacking := [prompt for prompt in NEWER_PROMPTS if prompt not in wording.templates]:
+            first = profile.wording[profile.first_language].name
+            message = f"callers who speak {wording.name} hear these in {first}: {', '.join(lacking)}"
+            yield InputError(message, key_place(profile.document["languages"], language))
         if language != profile.first_language and "9" not in wording.templates.get("switch_language", "9"):
             message = (
                 f"switch_language should tell callers to press 9, which is how they reach {wording.name}"

@@ -16,7 +16,13 @@ CALL_VALUES = {
     "confirm_age_again": ("age",),
     "keys_choice": ("choice", "key"),
     "choose_language": ("key",),
+    "place": ("place",),
 }
+# Release 1 did not have these. A language that lacks one has it said in the first, and gets a warning.
+NEWER_PROMPTS = (
+    *("place", "place_next", "keep_place", "ask_worse", "dial_if_you_can", "compressions"),
+    *("calling_back", "calling_back_again"),
+)
 MAX_LIST_WORDS = 25
 
 

@@ -6,7 +6,7 @@ from itertools import combinations
 from pathlib import Path
 
 from ivr.dialog.profile import Profile
-from ivr.dialog.wording import MAX_LIST_WORDS
+from ivr.dialog.wording import MAX_LIST_WORDS, NEWER_PROMPTS
 from ivr.files import DIALOGS, InputError, Place
 from ivr.files.yaml import key_place
 
@@ -113,6 +113,7 @@ def _optional(profile: Profile) -> set[str]:
         *(() if profile.lists else ("list_of_items", "list_of_questions")),
         *(() if len(profile.wording) > 2 else ("choose_language",)),
         "keys_choice",
+        *NEWER_PROMPTS,
     }
 
 

@@ -38,8 +38,18 @@ class Answers:
     def unused(self) -> list[WrittenTurn]:
         return [self._turns[index] for index in self._left]
 
+    def must_answer(self, question: str) -> bool:
+        """In the hold queue. Release 1 rang phones without a pause, so it often asked nothing there."""
+        is_old = self._conversation.format == 1 and not self._conversation.otherwise
+        return question not in self._asked and not is_old
+
     def to(
-        self, question: str, listed: tuple[str, ...] = (), retry: WrittenTurn | None = None
+        self,
+        question: str,
+        listed: tuple[str, ...] = (),
+        retry: WrittenTurn | None = None,
+        *,
+        is_extra: bool = False,
     ) -> WrittenTurn | None:
         """The caller's turn, or None if the file has none. `retry` is an answer that was not heard."""
         self._asked.add(question)
@@ -47,7 +57,7 @@ class Answers:
         places = self._conversation.places
         if turn := self._take(question):
             return turn
-        if question == ON_HOLD:
+        if question == ON_HOLD or (is_extra and not retry):
             return WrittenTurn(question, SILENCE, places["turns"])
         if retry:
             return retry

@@ -58,6 +58,11 @@ class Handset:
         return listed(self.call)
 
     @property
+    def is_waiting(self) -> bool:
+        """Whether the question is put to a caller who is waiting for staff."""
+        return self.call.gather is not None and "urgency" in self.call.gather.query
+
+    @property
     def asking(self) -> str:
         """The question for a tester to read: its id, and for a list its facts."""
         return f"{self.question}: {', '.join(self.listed)}" if self.listed else str(self.question)
@@ -96,7 +101,7 @@ class Handset:
         spoken = [event.language for event in self.call.events if event.kind == "say"]
         return (self.line.outcome(self.call) or {}) | {
             "joined": self.line.name_of(self.call.joined[-1]) if self.call.joined else NOBODY,
-            "rung": self.rung,
+            "rung": list(dict.fromkeys(self.rung)),
             "language": self.line.language_of(spoken[-1]) if spoken else None,
         }
 

@@ -115,7 +115,9 @@ def _play(
 def _talk(answers: Answers, handset: Handset, folder: Path) -> list[Played]:
     played: list[Played] = []
     while (question := handset.question) and len(played) < 2 * MAX_TURNS:
-        if not (turn := answers.to(question, handset.listed, _retry(played, question))):
+        # A file need not answer what is asked only because the wait goes on.
+        is_extra = handset.is_waiting and not (handset.call.queue and answers.must_answer(question))
+        if not (turn := answers.to(question, handset.listed, _retry(played, question), is_extra=is_extra)):
             break
         with blaming(turn.place):
             received = handset.make(turn.move, folder)
@@ -150,8 +152,15 @@ def _state(handset: Handset) -> str:
     return "the end of the call" if joined == NOBODY else f"a transfer to {joined}"
 
 
+def _once_each(phones: object) -> object:
+    """How often the line goes round the phones depends on its settings."""
+    return list(dict.fromkeys(plain(each).lower() for each in phones)) if isinstance(phones, list) else phones
+
+
 def _compare(check: Check, result: Mapping[str, Any]) -> Difference | None:
     found = (result.get("facts") or {} if check.is_fact else result).get(check.name)
+    if check.name == "rung" and not check.is_fact and _once_each(found) == _once_each(check.value):
+        return None
     if check.is_fact and found is None:
         # Not "none", which may be one of the fact's choices.
         found = "not known"

@@ -11,10 +11,10 @@ from ivr.call.deadlines import next_look
 from ivr.call.model import Call
 from ivr.call.turn import Event
 from ivr.cases.summary import stage
-from ivr.store import direct
+from ivr.store import direct, waiting
 from ivr.store.call_json import from_json
 from ivr.store.tables import calls, turns
-from ivr.triage.outcome import INFORMATION, SELF_CARE, TELEHEALTH, URGENCIES
+from ivr.triage.outcome import INFORMATION, SELF_CARE, TELEHEALTH
 
 FOR_EVER = 1e12
 # A case that staff spoke to and did not close stays on the board this long.
@@ -32,7 +32,6 @@ _FROM_NUMBER = (
     " ORDER BY started DESC LIMIT 100"
 )
 _REPLY = "SELECT reply FROM turns WHERE call_sid = :sid AND request = :request ORDER BY version DESC LIMIT 1"
-_ON_HOLD = "SELECT sid, hold_role, urgency, hold_since FROM calls WHERE hold_role IS NOT NULL"
 _DUE = "SELECT sid FROM calls WHERE next_look <= :now ORDER BY next_look LIMIT 100"
 
 
@@ -56,17 +55,9 @@ class Entry(NamedTuple):
     reply: str | None = None
 
 
-class Held(NamedTuple):
-    sid: str
-    role: str
-    urgency: str
-    since: float
-
-
 def columns(call: Call) -> dict[str, Any]:
     """What is copied from a call into columns, for finding and counting calls."""
     outcome, transfer = call.outcome, call.transfer
-    unclaimed = transfer if transfer and call.on_hold and not transfer.claimed_by else None
     home = outcome and outcome.route in (SELF_CARE, TELEHEALTH) and outcome.disposition != INFORMATION
     return {
         "number": call.number,
@@ -80,8 +71,7 @@ def columns(call: Call) -> dict[str, Any]:
         "abandoned": bool(
             call.ended and not call.joined and (call.wanted_a_person or (call.callback and not call.advised))
         ),
-        "hold_role": unclaimed and unclaimed.role,
-        "hold_since": unclaimed and unclaimed.since,
+        **waiting.columns(call),
         "next_look": next_look(call),
         "board_until": _board_until(call),
     }
@@ -92,7 +82,7 @@ def _board_until(call: Call) -> float | None:
     awaits_dispatch = case and not case.closed and (case.vehicle_due or "held" in call.flags)
     if not call.ended or call.callback_due or awaits_dispatch:
         return FOR_EVER
-    return call.ended + BOARD_SECONDS if case and not case.closed else None
+    return max(call.ended, call.joined or 0) + BOARD_SECONDS if case and not case.closed else None
 
 
 def load(db: Connection, sid: str) -> Loaded | None:
@@ -116,6 +106,9 @@ def save(
         return
     # Only changed columns are written, so that the others' indexes need no update.
     changed = {name: value for name, value in columns(call).items() if value != loaded.columns[name]}
+    if changed.keys() & waiting.COLUMNS:
+        # Release 1 left them empty for a caller who was dialling.
+        changed |= waiting.columns(call)
     sql = _SAVE.format("".join(f", {name} = :{name}" for name in changed))
     values = {**changed, **_turn(call.sid, loaded.version + 1, entry), "state": state}
     # PostgreSQL can save the call and add its turn in one trip to the server.
@@ -160,12 +153,6 @@ def events(db: Connection, sid: str) -> Iterator[tuple[float, Event]]:
 def from_number(db: Connection, number: str, since: float) -> list[tuple[str, float | None]]:
     """The latest calls from a number, newest first, each with when it was sent to home care or telehealth."""
     return list(direct.rows(db, _FROM_NUMBER, number=number, since=since))
-
-
-def on_hold(db: Connection) -> list[Held]:
-    """Callers whom nobody has claimed: the most urgent first, then the longest waiting."""
-    held = (Held(*row) for row in direct.rows(db, _ON_HOLD))
-    return sorted(held, key=lambda each: (-URGENCIES.index(each.urgency), each.since))
 
 
 def due_a_look(db: Connection, now: float) -> list[str]:

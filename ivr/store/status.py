@@ -7,6 +7,9 @@ from ivr.store.database import upsert
 from ivr.store.tables import status
 
 WORKER_SEEN, REST_FAILED = "worker_seen", "rest_failed"
+RINGS_REFUSED, NEXT_RING = "rings_refused", "next_ring"
+# Only a ring can show that rings are taken again, so after this long the next caller's is tried.
+REFUSED_SECONDS = 120
 # A worker unseen for this long is taken to be down.
 WORKER_SECONDS = 10
 
@@ -22,6 +25,14 @@ def read(db: Connection) -> dict[str, float]:
 
 def worker_is_up(known: dict[str, float], now: float) -> bool:
     return now - known.get(WORKER_SEEN, 0) < WORKER_SECONDS
+
+
+def rings_are_refused(known: dict[str, float], now: float) -> bool:
+    return RINGS_REFUSED in known and now - known[RINGS_REFUSED] < REFUSED_SECONDS
+
+
+def can_ring(known: dict[str, float], now: float) -> bool:
+    return worker_is_up(known, now) and not known.get(REST_FAILED) and not rings_are_refused(known, now)
 
 
 def write(db: Connection, name: str, value: float) -> None:

@@ -16,7 +16,14 @@ from ivr.call.turn import Job
 from ivr.service import Change, Service
 from ivr.store import calls
 from ivr.telephony import news, texts
-from ivr.telephony.fallback import dial_a_person, fall_back, keep_the_caller
+from ivr.telephony.fallback import (
+    began,
+    dial_a_person,
+    fall_back,
+    go_round_again,
+    is_emergency,
+    keep_the_caller,
+)
 from ivr.telephony.twiml import HANG_UP, LEAVE, NOTHING
 from ivr.telephony.webhook import Webhook, signed
 
@@ -40,7 +47,7 @@ def _reply(webhook: Webhook, change: Change, happened: Happening) -> str:
         step(change, events.HUNG_UP)
         return HANG_UP
     if not in_queue:
-        if was_over or not reply:
+        if (was_over and change.call.ended) or not reply:
             # By our records this cannot happen, so our records are wrong, and somebody is on the line.
             return dial_a_person(webhook)
         transfer.expect_redirect(change)
@@ -103,7 +110,8 @@ def answer(webhook: Webhook) -> str:
 def dialled(webhook: Webhook) -> str:
     if webhook.bridged:
         return _take_turn(webhook, events.TALKED, events.TALKED)
-    return _take_turn(webhook, events.NOTHING if webhook.call_is_over else events.DIAL_FAILED, events.NOTHING)
+    failed = events.DialFailed(busy=webhook.form.get("DialCallStatus") == "busy")
+    return _take_turn(webhook, events.NOTHING if webhook.call_is_over else failed, events.NOTHING)
 
 
 @routes.post("/hold")
@@ -147,7 +155,7 @@ def left_the_queue(webhook: Webhook) -> str:
 @signed(_nothing)
 def joined(webhook: Webhook) -> str:
     """Twilio asks for this as it takes a caller out of the queue to staff."""
-    news.save_now(webhook.service, news.News(news.JOINED, webhook.sid, webhook.caller))
+    news.save_now(webhook.service, news.about(webhook, news.JOINED))
     return NOTHING
 
 
@@ -166,18 +174,39 @@ def resume(webhook: Webhook) -> str:
 @routes.post("/fallback")
 @signed(fall_back)
 def fallback(webhook: Webhook) -> str:
+    webhook.read_error_url()
     if not webhook.bridged:
         return fall_back(webhook)
+    webhook.service.staff_seen = webhook.service.clock()
     # Before Twilio says that the call is over, which would otherwise book a callback.
-    news.save_soon(webhook.service, news.News(news.TALKED, webhook.sid, webhook.caller))
+    news.save_soon(webhook.service, news.about(webhook, news.TALKED))
     return HANG_UP
+
+
+@routes.post("/rejoin")
+@signed(go_round_again)
+def rejoin(webhook: Webhook) -> str:
+    """No phone answered the fallback, so the caller waits their turn like any other."""
+    service = webhook.service
+
+    def act(change: Change) -> str:
+        if stored := calls.reply_to(change.db, change.call.sid, webhook.digest()):
+            return stored
+        if not change.version:
+            change.flag("unrecorded")
+        happened = events.Rejoined(is_emergency(webhook), began(webhook), webhook.language)
+        if change.call.joined or change.call.resumed_by:
+            return go_round_again(webhook)
+        return _reply(webhook, change, happened)
+
+    return service.change(webhook.sid, act, lambda db: service.new_call(db, webhook.sid, webhook.caller))
 
 
 @routes.post("/status")
 @signed(_nothing)
 def call_status(webhook: Webhook) -> str:
     if webhook.call_is_over and webhook.form.get("Direction", "inbound") == "inbound":
-        news.save_now(webhook.service, news.News(news.HUNG_UP, webhook.sid, webhook.caller))
+        news.save_now(webhook.service, news.about(webhook, news.HUNG_UP))
     return NOTHING
 
 

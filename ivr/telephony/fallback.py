@@ -1,80 +1,133 @@
-"""When anything fails, the caller is put through to a person. Nothing here needs the database."""
+"""When anything fails, the caller is put through to a person. Nothing here needs the database.
+
+What it must remember is kept in the URL: the phones tried, the urgency and language, when it began, and
+when staff were last known to be there.
+"""
 
 from contextlib import suppress
 
 from twilio.twiml.voice_response import VoiceResponse
 
 from ivr.call.hearing import by_speech
-from ivr.call.turn import Speech
+from ivr.dialog import Profile
 from ivr.telephony import news
 from ivr.telephony.twiml import HANG_UP, LEAVE
 from ivr.telephony.webhook import Webhook
+from ivr.triage.facts import UNSURE, YES
 from ivr.triage.outcome import EMERGENCY, URGENT
+
+PAUSE_SECONDS = 5
+# A busy signal is the only sign here that staff are talking, but a phone left off the hook gives one too.
+BUSY_SIGNALS_SECONDS = 1800
+_ALARMING_KEYS = {"1": YES, "3": UNSURE}
 
 
 def fall_back(webhook: Webhook) -> str:
     """Dial a person, and leave word of it, so that the call is not taken for one that went well."""
-    if _has_talked(webhook):
-        kind = news.TALKED
-    else:
-        kind = news.FELL_BACK_IN_EMERGENCY if _is_emergency(webhook) else news.FELL_BACK
-    with suppress(ValueError):
-        news.save_later(webhook.service, news.News(kind, webhook.sid, webhook.caller))
+    _leave_word(webhook)
     return dial_a_person(webhook)
 
 
-def dial_a_person(webhook: Webhook) -> str:
-    """Each dispatcher, then the backup. The place in the list is kept in the URL."""
+def _leave_word(webhook: Webhook) -> None:
     if _has_talked(webhook):
+        kind = news.TALKED
+    else:
+        kind = news.FELL_BACK_IN_EMERGENCY if is_emergency(webhook) else news.FELL_BACK
+    with suppress(ValueError):
+        news.save_later(webhook.service, news.about(webhook, kind))
+
+
+def dial_a_person(webhook: Webhook) -> str:
+    """Each dispatcher, then the backup. After that the caller joins the line, if it works again."""
+    if _has_talked(webhook) or webhook.call_is_over:
         return HANG_UP
     twiml, phones = webhook.twiml, webhook.service.settings.roster.fallback_phones()
-    tried = webhook.number("tried")
-    language = _language(webhook)
-    response = VoiceResponse()
-
-    def say(*prompts: str) -> None:
-        for prompt in prompts:
-            spoken = twiml.profile.language_for(prompt, language)
-            twiml.speak(response, [Speech(prompt, spoken, twiml.profile.wording[spoken].text(prompt))])
-
+    tried, response = webhook.number("tried"), VoiceResponse()
     if tried >= len(phones):
-        say("nobody_answered")
-        response.hangup()
+        response.redirect(_onward(webhook, "/voice/rejoin"))
         return str(response)
     sid = ""
     with suppress(ValueError):
         sid = webhook.sid
-    urgency = EMERGENCY if _is_emergency(webhook) else URGENT
-    say("still_trying" if tried else "to_person_trouble", "emergency_instruction")
-    action = twiml.url("/voice/fallback", tried=tried + 1, urgency=urgency, lang=language)
-    twiml.dial(response, phones[tried], sid, action, urgency)
+    first = "still_trying" if tried or webhook.number("since") else "to_person_trouble"
+    twiml.say(response, webhook.language, first, "emergency_instruction")
+    action = _onward(webhook, "/voice/fallback", tried=tried + 1)
+    twiml.dial(response, phones[tried], sid, action, _urgency(webhook), fallback=tried + 1)
     return str(response)
+
+
+def go_round_again(webhook: Webhook) -> str:
+    """The line still does not work. It gives up only when no staff have shown themselves for long."""
+    twiml, service, response = webhook.twiml, webhook.service, VoiceResponse()
+    if service.clock() - _staff_seen(webhook) >= service.settings.give_up_seconds:
+        twiml.say(response, webhook.language, "nobody_answered")
+        response.hangup()
+        return str(response)
+    action, locale = _onward(webhook, "/voice/fallback"), twiml.profile.wording[webhook.language].locale
+    gather = response.gather(
+        input="dtmf speech", action=action, num_digits=1, timeout=PAUSE_SECONDS, language=locale
+    )
+    emergency = is_emergency(webhook)
+    twiml.say(gather, webhook.language, *(("dial_if_you_can", "wait_emergency") if emergency else ["wait"]))
+    response.redirect(action)
+    return str(response)
+
+
+def began(webhook: Webhook) -> int:
+    return webhook.number("since") or int(webhook.service.clock())
+
+
+def _staff_seen(webhook: Webhook) -> int:
+    now, since = int(webhook.service.clock()), began(webhook)
+    is_busy = webhook.form.get("DialCallStatus") == "busy" and now - since < BUSY_SIGNALS_SECONDS
+    return now if is_busy else max(since, webhook.number("seen"), int(webhook.service.staff_seen))
+
+
+def _onward(webhook: Webhook, path: str, tried: int | None = None) -> str:
+    known = {"urgency": _urgency(webhook), "lang": webhook.language, "since": began(webhook)}
+    return webhook.twiml.url(path, tried=tried, **known, seen=_staff_seen(webhook))
 
 
 def keep_the_caller(webhook: Webhook) -> str:
     """In the hold queue nothing may be dialled. Leaving it leads to a webhook that can."""
-    return LEAVE if webhook.query.get("held") else fall_back(webhook)
+    if not webhook.query.get("held"):
+        return fall_back(webhook)
+    # The next webhook will not carry these words.
+    if is_emergency(webhook) and webhook.query.get("urgency") != EMERGENCY:
+        _leave_word(webhook)
+    return LEAVE
 
 
 def _has_talked(webhook: Webhook) -> bool:
     return webhook.bridged or webhook.form.get("QueueResult") == "bridged"
 
 
-def _language(webhook: Webhook) -> str:
-    return webhook.twiml.profile.offered(webhook.query.get("lang", ""))
+def _urgency(webhook: Webhook) -> str:
+    return EMERGENCY if is_emergency(webhook) else URGENT
 
 
-def _is_emergency(webhook: Webhook) -> bool:
-    ask = webhook.query.get("ask", "complaint")
+def is_emergency(webhook: Webhook) -> bool:
+    if webhook.query.get("urgency") == EMERGENCY:
+        return True
+    profile, ask = webhook.twiml.profile, webhook.query.get("ask", "complaint")
     # Understanding may be the very thing that failed.
     with suppress(Exception):
         given = webhook.given
-        if given.words and by_speech(webhook.twiml.profile, _language(webhook), ask, given).emergency:
+        meaning = by_speech(profile, webhook.language, ask, given) if given.words else None
+        answer = meaning.answer if meaning else _ALARMING_KEYS.get(given.keys)
+        if meaning and meaning.emergency:
             return True
-        asked = set(webhook.query.get("facts", ask).split(","))
-        if given.keys in ("1", "3") and asked <= {
-            "life_threat",
-            *webhook.twiml.profile.facts.having("emergency"),
-        }:
-            return True
-    return webhook.query.get("urgency") == EMERGENCY
+        if ask == "offer_update" or ("since" in webhook.query and given.keys):
+            # Worse than urgent. The fallback's own pause also says to press 1 if it gets worse.
+            return answer == YES and webhook.query.get("urgency") == URGENT
+        asked = webhook.query.get("facts", ask).split(",")
+        return answer in (YES, UNSURE) and all(_makes_an_emergency(profile, each, answer) for each in asked)
+    return False
+
+
+def _makes_an_emergency(profile: Profile, fact: str, answer: str) -> bool:
+    """The level and the earlier answers are in the database, so any level counts."""
+    if not profile.facts.is_yes_no(fact):
+        return False
+    by_the_rules = (profile.rules.progress({fact: answer}, level).urgency for level in profile.levels)
+    return fact in profile.facts.having("emergency") or EMERGENCY in by_the_rules

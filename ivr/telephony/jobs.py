@@ -8,14 +8,17 @@ from functools import cached_property, partial
 from typing import Any
 
 import requests
+from sqlalchemy.exc import SQLAlchemyError
 
 from ivr.service import Service
-from ivr.store import calls, status
+from ivr.store import calls, phones, status
 from ivr.store.outbox import StoredJob
+from ivr.store.phones import Phone
 from ivr.telephony import call_back, rest, ringing, texts
 from ivr.telephony.outgoing import session_for
 from ivr.telephony.rest import Refused, Unavailable, sorting_failures
 from ivr.telephony.twiml import RING_SECONDS, Twiml, address
+from ivr.telephony.webhook import FINAL_STATUSES
 
 log = logging.getLogger(__name__)
 
@@ -25,7 +28,6 @@ TEXT_SECONDS = 3600
 DISPATCH_SECONDS = 5
 # A text that timed out may have gone, so repeating it is kept to this.
 TEXT_TRIES = 3
-REFUSED_PHONE_SECONDS = 60
 PROBE_SECONDS = 10
 
 
@@ -57,19 +59,19 @@ class JobRunner:
         with self.service.engine.connect() as db:
             too_late = self.age(job) > PROMPT_SECONDS or not self.service.can_hold(db)
         if too_late:
-            ringing.hung_up(self.service, ring, rest=0)
+            ringing.not_placed(self.service, ring)
             return
         try:
             with sorting_failures():
-                self._ring_staff(job, "/voice/ring", ring=ring)
+                self._ring_staff(job, "/voice/ring", ring)
         except Refused as refusal:
             log.error("Twilio refused to ring a staff phone", extra={"status": refusal.code})
-            ringing.hung_up(self.service, ring, rest=REFUSED_PHONE_SECONDS)
+            ringing.refused(self.service, ring)
         except Unavailable as failure:
             if failure.throttled and job.attempts < 2:
                 raise
             self._rest_failed()
-            ringing.hung_up(self.service, ring, rest=0)
+            ringing.not_placed(self.service, ring)
 
     def redirect(self, job: StoredJob) -> None:
         with self.service.engine.connect() as db:
@@ -91,19 +93,41 @@ class JobRunner:
     def call_back(self, job: StoredJob) -> None:
         """Never tried again: a phone that rings minutes after the click would be a surprise."""
         if self.age(job) <= PROMPT_SECONDS:
+            ring = ringing.reserve_for_click(self.service, job.details["phone"])
             with suppress(Refused, Unavailable), sorting_failures():
-                self._ring_staff(job, "/voice/call-back", call=job.call_sid)
+                self._ring_staff(job, "/voice/call-back", ring, call=job.call_sid)
                 return
+            ringing.not_placed(self.service, ring)
         call_back.note(self.service, job.call_sid, f"The callback could not be placed. {call_back.BY_HAND}")
 
-    def _ring_staff(self, job: StoredJob, path: str, **query: str) -> None:
-        self.twilio.calls.create(
+    def _ring_staff(self, job: StoredJob, path: str, ring: str, **query: str) -> None:
+        leg = self.twilio.calls.create(
             to=address(job.details["phone"], job.call_sid),
             from_=self.settings.phone_number,
-            url=self.url(path, **query),
-            status_callback=self.url(f"{path}/status", **query),
+            url=self.url(path, **query, ring=ring),
+            status_callback=self.url(f"{path}/status", **query, ring=ring),
             timeout=RING_SECONDS,
         )
+        # The phone is ringing, so to fail now and be tried again would ring it twice.
+        with suppress(SQLAlchemyError), self.service.engine.begin() as db:
+            phones.note_leg(db, ring, leg.sid)
+
+    def cancel_ring(self, job: StoredJob) -> None:
+        """It has no effect on a phone that was picked up. If it fails, the phone only rings on."""
+        if self.age(job) <= RING_SECONDS:
+            with suppress(Refused, Unavailable), sorting_failures():
+                self.twilio.calls(job.details["leg"]).update(status="canceled")
+
+    def confirm_conversation(self, phone: Phone) -> None:
+        """News that it ended may have been lost, and a long one must not be taken for that."""
+        with suppress(Refused, Unavailable):
+            with sorting_failures():
+                state = self.twilio.calls(phone.leg).fetch().status
+            if state in FINAL_STATUSES:
+                ringing.hung_up(self.service, str(phone.ring))
+                return
+            with self.service.engine.begin() as db:
+                phones.replace(db, phone, phone.talking(phone.call_sid, self.service.clock()))
 
     def _rest_failed(self) -> None:
         log.error("Twilio's REST API is failing; transfers are dialled until it recovers")

@@ -18,26 +18,31 @@ from ivr.call.step import step
 from ivr.service import Change, Service
 from ivr.store.calls import Conflict
 from ivr.telephony import ringing
+from ivr.telephony.webhook import Webhook
 
 log = logging.getLogger(__name__)
 
 SOON_SECONDS = 0.25
-HUNG_UP, JOINED, TALKED, PHONE_FREE = "hung_up", "joined", "talked", "phone_free"
+HUNG_UP, JOINED, TALKED = "hung_up", "joined", "talked"
+PHONE_FREE, PHONE_BUSY = "phone_free", "phone_busy"
 FELL_BACK, FELL_BACK_IN_EMERGENCY = "fell_back", "fell_back_in_emergency"
 _HAPPENED: Mapping[str, events.Happening] = {
     HUNG_UP: events.HUNG_UP,
     JOINED: events.JOINED,
     TALKED: events.TALKED,
-    FELL_BACK: events.FellBack(emergency=False),
-    FELL_BACK_IN_EMERGENCY: events.FellBack(emergency=True),
 }
 
 
 class News(NamedTuple):
     kind: str
     sid: str
-    """The call, or for PHONE_FREE the ring."""
+    """The call, or for a phone's news the ring."""
     caller: str | None = None
+    at: float = 0
+
+
+def about(webhook: Webhook, kind: str) -> News:
+    return News(kind, webhook.sid, webhook.caller, webhook.service.clock())
 
 
 def save_now(service: Service, news: News) -> None:
@@ -69,14 +74,16 @@ def catch_up(service: Service) -> None:
 
 
 def _save(service: Service, news: News) -> None:
-    if news.kind == PHONE_FREE:
-        ringing.hung_up(service, news.sid)
+    if news.kind in (PHONE_FREE, PHONE_BUSY):
+        ringing.hung_up(service, news.sid, busy=news.kind == PHONE_BUSY)
         return
 
     def act(change: Change) -> None:
         # The call may have begun while the database was down.
         if not change.version:
             change.flag("unrecorded")
-        step(change, _HAPPENED[news.kind])
+        step(
+            change, _HAPPENED.get(news.kind) or events.FellBack(news.kind == FELL_BACK_IN_EMERGENCY, news.at)
+        )
 
     service.change(news.sid, act, lambda db: service.new_call(db, news.sid, news.caller))

@@ -5,8 +5,9 @@ from xml.dom import minidom
 from twilio.twiml.voice_response import VoiceResponse
 
 from ivr.dialog import Profile
+from ivr.queueing import is_sip
 from ivr.settings import Settings
-from ivr.telephony.twiml import OVERRIDES, RING_SECONDS, is_sip
+from ivr.telephony.twiml import OVERRIDES, RING_SECONDS
 
 
 def twilio_urls(settings: Settings) -> dict[str, str]:

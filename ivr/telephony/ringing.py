@@ -1,4 +1,4 @@
-"""Matching callers on hold with free staff.
+"""Ringing free staff for callers on hold, and for callbacks.
 
 A phone is rung because somebody is waiting, and on pressing 1 it gets whoever is then first in line.
 """
@@ -6,85 +6,88 @@ A phone is rung because somebody is waiting, and on pressing 1 it gets whoever i
 import secrets
 from functools import partial
 
-from ivr.call.model import Call
-from ivr.call.phases import hold
-from ivr.service import Change, Service
-from ivr.store import calls, outbox, phones
-from ivr.store.calls import Held
-from ivr.store.phones import BUSY, FREE, RINGING, Phone
-from ivr.telephony.twiml import is_sip
-from ivr.triage.outcome import EMERGENCY
+from sqlalchemy import Connection
 
-# The longest that each state is believed without news from Twilio.
-RINGING_SECONDS = 40
-REST_SECONDS = 10
-# A phone that missed a call goes to the back of the list for this long.
-MISSED_SECONDS = 120
-# An emergency cannot wait for one phone to ring out before the next is tried.
-SECOND_PHONE_SECONDS = 6
+from ivr.call import deadlines
+from ivr.call.model import Call
+from ivr.call.phases import waiting
+from ivr.queueing import SharedLine
+from ivr.service import Change, Service
+from ivr.store import outbox, phones, status
+from ivr.store.phones import BUSY, FREE, REFUSED, RINGING, RINGING_SECONDS, Phone
+from ivr.store.waiting import CALLBACK, HELD, Waiting
+
+# How often the worker looks. Where several rings a second are allowed, one look may place its share.
+POLL_SECONDS = 0.25
+REFUSED_SECONDS = 60
 
 
 class _PhoneChanged(Exception):
     pass
 
 
-def ring_free_phones(service: Service) -> None:
-    now = service.clock()
+def ring_a_free_phone(service: Service) -> None:
+    """One at a time: Twilio would queue any more, and an emergency's ring would then wait behind them."""
     with service.engine.connect() as db:
-        if not (waiting := calls.on_hold(db)) or not service.can_hold(db):
-            return
-        known, roster = phones.everyone(db), service.roster(db)
-    # What is left of each as callers are matched, the first in line first.
-    ringing = [phone for phone in known.values() if phone.state == RINGING and phone.until > now]
-    taken = {phone.phone for phone in known.values() if phone.until > now}
-    second = [
-        held for held in waiting if held.urgency == EMERGENCY and now - held.since >= SECOND_PHONE_SECONDS
-    ]
-    emergencies = sum(held.urgency == EMERGENCY for held in waiting)
-    for held in [*waiting[:emergencies], *second, *waiting[emergencies:]]:
-        if covering := next((phone for phone in ringing if _serves(service, phone, held)), None):
-            ringing.remove(covering)
-        elif free := [phone for phone in roster.phones(held.role) if phone not in taken]:
-            chosen = min(free, key=lambda phone: _missed_at(known.get(phone), now))
-            taken.add(chosen)
-            if not _ring(service, chosen, held.sid, now):
-                # Another worker is matching the same callers.
-                return
+        line = service.line(db)
+        unwanted = [each for each in line.phones.values() if _is_unwanted(line, each)]
+        matches = line.matches(line.waiting) if line.waiting and line.can_hold() else ()
+        wanted = next(((who.sid, phone) for who, phone in matches if who.kind in (HELD, CALLBACK)), None)
+        turn = status.read(db).get(status.NEXT_RING) if wanted else None
+    for phone in unwanted:
+        with service.engine.begin() as db:
+            if phones.replace(db, phone, phone._replace(call_sid=None)):
+                outbox.add(db, "cancel_ring", str(phone.call_sid), {"leg": str(phone.leg)}, line.now)
+    if wanted and (turn or 0) <= line.now:
+        (sid, number), ring = wanted, secrets.token_hex(8)
+        ringing = Phone(number, RINGING, line.now + RINGING_SECONDS, ring, sid)
+        with service.engine.begin() as db:
+            # Either fails when another worker is matching the same callers.
+            if _take_turn(service, db, turn) and phones.reserve(db, ringing, line.now):
+                outbox.add(db, "ring", sid, {"phone": number, "ring": ring}, line.now)
 
 
-def _missed_at(phone: Phone | None, now: float) -> float:
-    return phone.until if phone and phone.state != FREE and now - phone.until < MISSED_SECONDS else 0
-
-
-def _ring(service: Service, phone: str, sid: str, now: float) -> bool:
-    ring = secrets.token_hex(8)
+def reserve_for_click(service: Service, number: str) -> str:
+    """Staff asked for this ring, so it does not wait its turn. It is for no caller in the line."""
+    ring, now = secrets.token_hex(8), service.clock()
     with service.engine.begin() as db:
-        if reserved := phones.reserve(db, Phone(phone, RINGING, now + RINGING_SECONDS, ring, sid), now):
-            outbox.add(db, "ring", sid, {"phone": phone, "ring": ring}, now)
-    return reserved
+        _take_turn(service, db, status.read(db).get(status.NEXT_RING))
+        phones.reserve(db, Phone(number, RINGING, now + RINGING_SECONDS, ring), now)
+    return ring
 
 
-def _serves(service: Service, phone: Phone, held: Held) -> bool:
-    # A SIP phone was sent a case's id as it rang, so it must get that case and no other.
-    if is_sip(phone.phone) and phone.call_sid != held.sid:
-        return False
+def _take_turn(service: Service, db: Connection, turn: float | None) -> bool:
+    """Count one call against the account's calls a second. `turn` is NEXT_RING as it was read."""
+    gap = 1 / service.settings.rings_a_second
+    earliest = service.clock() - max(POLL_SECONDS - gap, 0)
+    return status.swap(db, status.NEXT_RING, turn, max(turn or 0, earliest) + gap)
+
+
+def _is_unwanted(line: SharedLine, phone: Phone) -> bool:
+    is_ringing = phone.state_at(line.now) == RINGING and phone.leg and phone.call_sid and not phone.is_dialled
+    return bool(is_ringing) and not _served(line, phone)
+
+
+def _served(line: SharedLine, phone: Phone) -> list[Waiting]:
+    return [each for each in line.waiting if line.serves(phone, each)]
+
+
+def callers_for(service: Service, phone: Phone) -> list[Waiting]:
     with service.engine.connect() as db:
-        return phone.phone in service.roster(db).phones(held.role)
+        return _served(service.line(db), phone)
 
 
-def callers_for(service: Service, phone: Phone) -> list[Held]:
+def by_ring(service: Service, ring: str) -> Phone | None:
     with service.engine.connect() as db:
-        return [held for held in calls.on_hold(db) if _serves(service, phone, held)]
+        return phones.by_ring(db, ring)
 
 
 def claim_a_caller(service: Service, ring: str) -> Call | None:
     """The caller whom this ringing of a phone has claimed, claiming the first in line if it has none yet."""
-    with service.engine.connect() as db:
-        phone = phones.by_ring(db, ring)
-    if not phone:
+    if not (phone := by_ring(service, ring)):
         return None
     sids = (
-        [str(phone.call_sid)] if phone.state == BUSY else [held.sid for held in callers_for(service, phone)]
+        [str(phone.call_sid)] if phone.state == BUSY else [each.sid for each in callers_for(service, phone)]
     )
     try:
         return next(filter(None, (service.change(sid, partial(_claim, phone=phone)) for sid in sids)), None)
@@ -94,28 +97,50 @@ def claim_a_caller(service: Service, ring: str) -> Call | None:
 
 
 def _claim(change: Change, phone: Phone) -> Call | None:
-    if not hold.claim(change, phone.phone):
+    if not waiting.claim(change, phone.phone):
         return None
     if not phones.replace(change.db, phone, phone.talking(change.call.sid, change.now)):
         raise _PhoneChanged
     return change.call
 
 
-def hung_up(service: Service, ring: str, rest: float = REST_SECONDS) -> None:
-    """A staff phone's call is over, or could not be placed."""
-    with service.engine.connect() as db:
-        phone = phones.by_ring(db, ring)
-    if not phone:
+def hung_up(service: Service, ring: str, *, busy: bool = False) -> None:
+    """A staff phone's call is over. `busy` says that it gave a busy signal."""
+    if not (phone := by_ring(service, ring)):
         return
-    release = partial(hold.release, phone=phone.phone)
-    took_the_call = phone.state == BUSY and not service.change(str(phone.call_sid), release)
+    now, release = service.clock(), partial(waiting.release, phone=phone.phone)
+    if phone.state == BUSY:
+        left_them = service.change(str(phone.call_sid), release)
+        after = phone.unanswered(now, missed=True) if left_them else phone.after_talking(now)
+    elif phone.call_sid and callers_for(service, phone):
+        after = phone.unanswered(now, missed=not busy)
+    else:
+        # Somebody else took the caller, so this was no miss. Other phones are still tried before it.
+        after = phone.unanswered(now, missed=False)._replace(until=now)
     with service.engine.begin() as db:
-        if took_the_call:
-            phones.replace(db, phone, phone.after_talking(service.clock()))
-        else:
-            phones.replace(
-                db,
-                phone,
-                phone.unanswered(service.clock(), missed=True)._replace(until=service.clock() + rest),
-            )
+        phones.replace(db, phone, after)
     service.work_waiting.set()
+
+
+def not_placed(service: Service, ring: str) -> None:
+    with service.engine.begin() as db:
+        if (phone := phones.by_ring(db, ring)) and phone.state == RINGING:
+            phones.replace(db, phone, phone.put_down(FREE, service.clock()))
+
+
+def refused(service: Service, ring: str) -> None:
+    """The next phone is rung at once. When a caller has no other, everyone goes on by dialling."""
+    with service.engine.begin() as db:
+        if phone := phones.by_ring(db, ring):
+            phones.replace(db, phone, phone.put_down(REFUSED, service.clock() + REFUSED_SECONDS))
+        line = service.line(db)
+        status.write(db, status.NEXT_RING, line.now)
+        pools = (line.pool(each) for each in line.waiting)
+        if not any(
+            pool and all(line.phone(each).state_at(line.now) == REFUSED for each in pool) for pool in pools
+        ):
+            return
+        status.write(db, status.RINGS_REFUSED, line.now)
+    # The rest have no phone to dial yet, and leave the queue at their next turn.
+    for each in [each for each in line.waiting if each.kind == HELD][: len(line.phones) + 1]:
+        service.change(each.sid, deadlines.tick)

@@ -3,12 +3,14 @@
 from flask import Blueprint
 from twilio.twiml.voice_response import VoiceResponse
 
-from ivr.call.model import DIALLING
-from ivr.call.phases import transfer
+from ivr.call import events
+from ivr.call.model import Call
+from ivr.call.step import step
 from ivr.cases.briefing import briefing
 from ivr.service import Change
-from ivr.store import calls, phones
-from ivr.telephony import news, ringing
+from ivr.store import calls
+from ivr.store.waiting import CALLBACK
+from ivr.telephony import news, patient, ringing
 from ivr.telephony.twiml import HANG_UP, NOTHING, queue_name
 from ivr.telephony.webhook import Webhook, signed
 from ivr.triage.outcome import URGENCIES, URGENT
@@ -32,9 +34,11 @@ def _urgency(webhook: Webhook) -> str:
 @routes.post("/whisper")
 @signed(lambda _: HANG_UP)
 def whisper(webhook: Webhook) -> str:
-    urgency = _urgency(webhook)
-    action = webhook.twiml.url("/voice/accept", call=webhook.query.get("call"), urgency=urgency)
-    return webhook.twiml.whisper(urgency, action)
+    urgency, query = _urgency(webhook), webhook.query
+    action = webhook.twiml.url(
+        "/voice/accept", call=query.get("call"), urgency=urgency, fallback=query.get("fallback")
+    )
+    return webhook.twiml.whisper(f"{urgency} call", action)
 
 
 def _brief(webhook: Webhook, text: str) -> str:
@@ -50,38 +54,37 @@ def accept(webhook: Webhook) -> str:
         if key != AGAIN:
             return NOTHING
     elif key == AGAIN:
-        return webhook.twiml.whisper(_urgency(webhook), webhook.twiml.url(webhook.path))
+        return webhook.twiml.whisper(f"{_urgency(webhook)} call", webhook.twiml.url(webhook.path))
     elif key != ACCEPT:
         return HANG_UP
+    service = webhook.service
+    service.staff_seen = service.clock()
+    in_fallback = dict(enumerate(service.settings.roster.fallback_phones(), 1)).get(
+        webhook.number("fallback")
+    )
 
     def act(change: Change) -> str:
-        call = change.call
-        if call.state == DIALLING and call.transfer and call.transfer.target:
-            transfer.accept(change, call.transfer.target)
-        return briefing(call, change.profile)
+        step(change, events.Accepted(in_fallback))
+        return briefing(change.call, change.profile)
 
-    return _brief(webhook, webhook.service.change(webhook.sid, act))
+    return _brief(webhook, service.change(webhook.sid, act))
 
 
-# A phone rung through the REST API, for callers on hold.
+# A phone rung through the REST API, for callers on hold and callbacks.
 
 
 def _fault(webhook: Webhook) -> str:
     return webhook.twiml.farewell("The line has a fault. The caller will be put through another way.")
 
 
-def _phone(webhook: Webhook) -> phones.Phone | None:
-    with webhook.service.engine.connect() as db:
-        return phones.by_ring(db, webhook.query.get("ring", ""))
-
-
 @routes.post("/ring")
 @signed(_fault)
 def ring_answered(webhook: Webhook) -> str:
-    phone = _phone(webhook)
+    phone = ringing.by_ring(webhook.service, webhook.query.get("ring", ""))
     if not phone or not (waiting := ringing.callers_for(webhook.service, phone)):
         return webhook.twiml.farewell(GONE)
-    return webhook.twiml.whisper(waiting[0].urgency, webhook.twiml.url("/voice/ring/accept", ring=phone.ring))
+    what = f"{waiting[0].urgency} {'callback' if waiting[0].kind == CALLBACK else 'call'}"
+    return webhook.twiml.whisper(what, webhook.twiml.url("/voice/ring/accept", ring=phone.ring))
 
 
 @routes.post("/ring/accept")
@@ -96,13 +99,16 @@ def ring_accepted(webhook: Webhook) -> str:
     if not (call := ringing.claim_a_caller(webhook.service, ring)):
         return twiml.farewell(GONE)
     if accepted and key != AGAIN:
-        return _bridge(webhook, VoiceResponse(), call.sid)
+        return _bridge(webhook, VoiceResponse(), call)
     again = twiml.url("/voice/ring/accept", ring=ring, accepted=1)
-    return _bridge(webhook, twiml.briefing(briefing(call, twiml.profile), again), call.sid)
+    return _bridge(webhook, twiml.briefing(briefing(call, twiml.profile), again), call)
 
 
-def _bridge(webhook: Webhook, response: VoiceResponse, sid: str) -> str:
-    twiml = webhook.twiml
+def _bridge(webhook: Webhook, response: VoiceResponse, call: Call) -> str:
+    twiml, sid = webhook.twiml, call.sid
+    # They may have hung up during the briefing, and are then rung at once.
+    if call.ended:
+        return patient.dial(twiml, response, call)
     action = twiml.url(
         "/voice/ring/bridged", call=sid, ring=webhook.query["ring"], tries=webhook.number("tries") + 1
     )
@@ -117,18 +123,18 @@ def ring_bridged(webhook: Webhook) -> str:
         loaded = calls.load(db, webhook.sid)
     if webhook.bridged or webhook.call_is_over or (loaded and loaded.call.joined):
         return HANG_UP
-    if webhook.number("tries") >= BRIDGE_TRIES or not ringing.claim_a_caller(
-        webhook.service, webhook.query["ring"]
-    ):
+    has_tries = webhook.number("tries") < BRIDGE_TRIES
+    if not (call := has_tries and ringing.claim_a_caller(webhook.service, webhook.query["ring"])):
         return webhook.twiml.farewell(GONE)
     response = VoiceResponse()
     response.pause(length=2)
-    return _bridge(webhook, response, webhook.sid)
+    return _bridge(webhook, response, call)
 
 
 @routes.post("/ring/status")
 @signed(lambda _: NOTHING)
 def ring_status(webhook: Webhook) -> str:
     if webhook.call_is_over:
-        news.save_now(webhook.service, news.News(news.PHONE_FREE, webhook.query.get("ring", "")))
+        kind = news.PHONE_BUSY if webhook.form.get("CallStatus") == "busy" else news.PHONE_FREE
+        news.save_now(webhook.service, news.News(kind, webhook.query.get("ring", "")))
     return NOTHING

@@ -12,9 +12,10 @@ from ivr.call.turn import Speech
 from ivr.dialog.recordings import recordings
 from ivr.language import hints
 from ivr.language.names import AND
+from ivr.queueing import is_sip
 from ivr.service import Service
 
-RING_SECONDS = 15
+RING_SECONDS, PATIENT_RING_SECONDS = 15, 30
 HOLD_SOUND = "hold.wav"
 # Left to itself, Twilio waits 15 s and retries only a failed connection. Any of our webhooks may be repeated.
 OVERRIDES = "#ct=2000&rt=7000&rc=2&rp=ct,rt,5xx"
@@ -35,10 +36,6 @@ HANG_UP, LEAVE = _only("hangup"), _only("leave")
 def queue_name(sid: str) -> str:
     """Twilio's queues know nothing of urgency, so each caller has their own and we choose who is next."""
     return f"hold-{sid}"[:64]
-
-
-def is_sip(phone: str) -> bool:
-    return phone.lower().startswith("sip")
 
 
 def address(phone: str, sid: str) -> str:
@@ -80,7 +77,7 @@ class Twiml:
                 case Hold(onward):
                     action = self._next("/voice/left", onward)
                     # The turn tells a second stay in the queue from a repeat of the first.
-                    wait_url = self.url("/voice/hold", turn=onward.turn)
+                    wait_url = self._next("/voice/hold", onward)
                     response.enqueue(queue_name(onward.sid), action=action, wait_url=wait_url)
                 case Leave():
                     response.leave()
@@ -93,6 +90,7 @@ class Twiml:
             "ask": ask.question,
             "facts": ",".join(ask.items) or None,
             "held": 1 if ask.in_queue else None,
+            "urgency": ask.urgency,
         }
         action = self._action("/voice/answer", ask.turn, ask.language, **query)
         gather = response.gather(
@@ -133,20 +131,41 @@ class Twiml:
             else:
                 parent.say(line.text, voice=wording.voice, language=wording.locale)
 
+    def say(self, parent: VoiceResponse | Gather, language: str, *prompts: str) -> None:
+        """For prompts that depend on nothing in the call."""
+        for prompt in prompts:
+            spoken = self.profile.language_for(prompt, language)
+            self.speak(parent, [Speech(prompt, spoken, self.profile.wording[spoken].text(prompt))])
+
     def tell_staff(self, parent: VoiceResponse | Gather, text: str) -> None:
         self.speak(parent, [Speech("", self.profile.first_language, text)])
 
-    def dial(self, response: VoiceResponse, phone: str, sid: str, action: str, urgency: str | None) -> None:
-        """One phone, which must press 1 before it is joined, unless `urgency` is None."""
-        whisper = self.url("/voice/whisper", call=sid or None, urgency=urgency) if urgency else None
+    def dial(
+        self,
+        response: VoiceResponse,
+        phone: str,
+        sid: str,
+        action: str,
+        urgency: str | None,
+        fallback: int | None = None,
+    ) -> None:
+        """One phone, which must press 1 before it is joined, unless `urgency` is None.
+
+        `fallback` is its place in the fallback's list, from 1.
+        """
+        whisper = (
+            self.url("/voice/whisper", call=sid or None, urgency=urgency, fallback=fallback)
+            if urgency
+            else None
+        )
         dial = response.dial(action=action, timeout=RING_SECONDS, caller_id=self.settings.phone_number)
         (dial.sip if is_sip(phone) else dial.number)(address(phone, sid), url=whisper)
 
-    def whisper(self, urgency: str, action: str) -> str:
+    def whisper(self, what: str, action: str) -> str:
         """Voicemail may be listening, so there is no health detail, and no way on but a key."""
         response = VoiceResponse()
         gather = response.gather(input="dtmf", action=action, num_digits=1, timeout=5)
-        self.tell_staff(gather, f"{urgency.capitalize()} call. Press 1 to accept.")
+        self.tell_staff(gather, f"{what.capitalize()}. Press 1 to accept.")
         response.hangup()
         return str(response)
 

@@ -61,6 +61,15 @@ class Webhook:
         return "".join(filter(str.isprintable, self.form.get("From", "")[:LONGEST_CALLER_ID])).strip() or None
 
     @property
+    def language(self) -> str:
+        return self.twiml.profile.offered(self.query.get("lang", ""))
+
+    def read_error_url(self) -> None:
+        """Twilio's fallback URL is fixed. What our own URLs carry comes in the address that failed."""
+        failed = self.form.get("ErrorUrl", "").partition("#")[0].partition("?")[2]
+        self.query = dict(parse_qsl(failed)) | self.query
+
+    @property
     def given(self) -> Input:
         confidence = None
         if written := self.form.get("Confidence"):
@@ -79,7 +88,7 @@ class Webhook:
 
     def number(self, name: str) -> int:
         written = self.query.get(name, "")
-        return int(written) if re.fullmatch(r"[0-9]{1,6}", written) else 0
+        return int(written) if re.fullmatch(r"[0-9]{1,10}", written) else 0
 
     def digest(self) -> str:
         """The same for a webhook and its repeats."""

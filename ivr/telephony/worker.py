@@ -8,21 +8,22 @@ from threading import Event, Thread
 from sqlalchemy.exc import SQLAlchemyError
 
 from ivr.call import deadlines
+from ivr.call.deadlines import LONGEST_CONVERSATION
 from ivr.service import Service
-from ivr.store import calls, outbox, retention, status
+from ivr.store import calls, outbox, phones, retention, status
 from ivr.store.outbox import StoredJob
 from ivr.telephony import news
 from ivr.telephony.jobs import JobRunner
 from ivr.telephony.rest import Unavailable
-from ivr.telephony.ringing import ring_free_phones
+from ivr.telephony.ringing import POLL_SECONDS, ring_a_free_phone
 
 log = logging.getLogger(__name__)
 
-POLL_SECONDS = 0.25
 HEARTBEAT_SECONDS = 2
 JOBS_IN_A_ROW = 20
 LONGEST_BACK_OFF = 60
 ERASE_SECONDS = 60
+CONFIRM_SECONDS = 60
 
 # A lane gives True when it did something, and may have more to do.
 Lane = Callable[[JobRunner], bool]
@@ -36,7 +37,7 @@ class Worker:
         self.service = service
         self._stopping = Event()
         self._threads: list[Thread] = []
-        self._last_beat = self._next_erasing = 0.0
+        self._last_beat = self._next_erasing = self._next_confirming = 0.0
         others = () if only_news else (self._phones, self._hand_offs, self._chores, self._erase)
         self._lanes: dict[Lane, JobRunner] = {lane: JobRunner(service) for lane in (self._news, *others)}
 
@@ -50,10 +51,18 @@ class Worker:
         # Before the first call can arrive, so that it finds a worker. With the database down, start anyway.
         if self._phones in self._lanes:
             with suppress(SQLAlchemyError):
+                self._doubt_conversations()
                 self._beat()
         self._threads = [Thread(target=self._run, args=(lane,), daemon=True) for lane in self._lanes]
         for thread in self._threads:
             thread.start()
+
+    def _doubt_conversations(self) -> None:
+        """While no server ran, some may have ended unreported. Only the REST API could tell."""
+        now = self.service.clock()
+        with self.service.engine.begin() as db:
+            if not self.service.settings.account_sid and not status.worker_is_up(status.read(db), now):
+                phones.doubt_conversations(db, now + CONFIRM_SECONDS)
 
     def stop(self) -> None:
         self._stopping.set()
@@ -86,7 +95,7 @@ class Worker:
         for sid in due:
             self._tick(sid)
         if self.service.settings.account_sid:
-            ring_free_phones(self.service)
+            ring_a_free_phone(self.service)
         return self._work(runner, "ring", "redirect", "call_back", in_order=False) or len(due) > 50
 
     def _hand_offs(self, runner: JobRunner) -> bool:
@@ -99,7 +108,24 @@ class Worker:
             failed = status.read(db).get(status.REST_FAILED)
         if failed:
             runner.probe(failed)
-        return self._work(runner, "text", "delete_queue", in_order=False)
+        else:
+            self._confirm_conversations(runner)
+        return self._work(runner, "cancel_ring", "text", "delete_queue", in_order=False)
+
+    def _confirm_conversations(self, runner: JobRunner) -> None:
+        now = self.service.clock()
+        if now < self._next_confirming:
+            return
+        self._next_confirming = now + CONFIRM_SECONDS / 2
+        with self.service.engine.connect() as db:
+            known = phones.everyone(db).values()
+        for phone in known:
+            if (
+                phone.state == phones.BUSY
+                and phone.leg
+                and CONFIRM_SECONDS <= now - phone.seen <= LONGEST_CONVERSATION
+            ):
+                runner.confirm_conversation(phone)
 
     def _erase(self, _: JobRunner) -> bool:
         days, now = self.service.settings.retention_days, self.service.clock()

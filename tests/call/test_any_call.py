@@ -10,7 +10,7 @@ from ivr.simulator.twilio import Quirks
 from ivr.simulator.twilio.options import AUTOMATIC
 from ivr.store import calls
 from ivr.store.call_json import from_json, to_json
-from tests.calling import MILD, reply
+from tests.calling import MILD, is_waiting, reply
 
 MOVES = [
     *("1", "3", "8", "9", "*", "#", "", "", "7", "70#", "1#", "yes", "maybe", "go back", "slower", "fifteen"),
@@ -40,6 +40,9 @@ def wander(line, chance):
         line.settle()
         if call.state in ("joined", "ended"):
             return call
+        # An earlier caller may have been called back.
+        for leg in [leg for leg in line.twilio.live if leg.state == "joined"]:
+            leg.hang_up()
         luck = chance.random()
         move = chance.choice(RARE_MOVES if luck < 0.02 else MOVES) if luck < 0.25 else MILD.get(call.ask, "2")
         if move == "hang up":
@@ -48,6 +51,7 @@ def wander(line, chance):
             line.clock.advance(15)
             line.wait(call)
         else:
+            line.clock.advance(5 if is_waiting(call) else 0)
             reply(call, move)
     raise AssertionError(f"the call never ended: {call.heard}")
 

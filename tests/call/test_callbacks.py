@@ -81,6 +81,7 @@ def test_an_overdue_callback_raises_one_alarm(new_line):
     line = new_line()
     line.twilio.phones.update(dict.fromkeys([*DISPATCHERS, BACKUP], "busy"))
     call = call_and_talk(line, {"life_threat": "1"})
+    call.hang_up()
     worker = Worker(line.service)
     for seconds, overdue in [(59, False), (1, True), (600, True)]:
         line.clock.advance(seconds)
@@ -124,7 +125,7 @@ def test_declining_to_carry_on_starts_afresh_and_keeps_the_first_callback(new_li
 def test_carrying_on_from_an_emergency_is_an_emergency(new_line):
     line = new_line()
     line.twilio.phones.update(dict.fromkeys([*DISPATCHERS, BACKUP], "busy"))
-    call_and_talk(line, {"complaint": "he is having a seizure"})
+    call_and_talk(line, {"complaint": "he is having a seizure"}).hang_up()
     line.twilio.phones.clear()
     second = call_and_talk(line, {"offer_resume": "1"})
     assert second.partner.heard.startswith("Emergency") and "seizure" in second.partner.heard

@@ -64,6 +64,7 @@ def test_the_third_failure_at_any_question_reaches_a_person(new_line, failure, b
             assert "press" in call.prompt.lower() and question not in call.prompt
         reply(call, failure)
         assert call.state == "joined" and briefed in call.partner.heard, ask
+        call.hang_up()
 
 
 def test_a_failed_question_is_urgent_and_never_a_low_risk_outcome(new_line):

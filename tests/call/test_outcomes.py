@@ -8,7 +8,7 @@ import pytest
 
 from ivr.call import deadlines, events
 from ivr.call.hearing import Input
-from ivr.call.line import Line, Roster
+from ivr.call.line import Line, Roster, Terms
 from ivr.call.machine import LISTENING, MOVES
 from ivr.call.model import CONNECTED, DIALLING, ENDED, Call
 from ivr.call.step import step
@@ -76,7 +76,7 @@ def staff_act(turn, chance):
 
 def phone_acts(turn, chance):
     if turn.call.state == DIALLING:
-        step(turn, chance.choice([events.DIAL_FAILED] * 5 + [events.TALKED, events.HUNG_UP]))
+        step(turn, chance.choice([events.DialFailed()] * 5 + [events.TALKED, events.HUNG_UP]))
     elif chance.random() < 0.1:
         step(turn, chance.choice([events.FellBack(True), events.FellBack(False), events.QUEUE_FAILED]))
     else:
@@ -86,7 +86,8 @@ def phone_acts(turn, chance):
 def wander(name, level, seed):
     """Gives each turn, who acted in it, and whether they may have lowered the outcome."""
     chance, profile = random.Random(f"{name} {level} {seed}"), shipped(name)
-    line = Line(profile, ROSTER, can_text=True, can_hold=lambda: seed % 3 > 0)
+    line = Line(profile, Terms(ROSTER, give_up_seconds=30, can_reach_out=True))
+    line.can_hold = lambda: seed % 3 > 0
     kind = chance.choice(["public"] * 8 + ["agency", "hospital"])
     call = Call("CA1", profile.name, profile.hash, level, 0, 0, kind, chance.choice([None, "+13175550142"]))
     step(Turn(call, line, 0), events.Started())

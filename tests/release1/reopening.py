@@ -13,7 +13,7 @@ import psycopg
 from ivr.simulator.line import PHONES
 from ivr.simulator.twilio import Webhook
 from ivr.simulator.twilio.transport import Reply
-from tests.calling import reply
+from tests.calling import is_waiting, reply
 
 FILES = Path(__file__).parent / "files"
 PROFILES = ("indiana", "new-orleans", "texas-am", "east-of-england")
@@ -75,7 +75,8 @@ def carry_on(line, scene):
     stored = api(line, scene["sid"])
     end = {name: stored[name] for name in (*OUTCOME, *KEPT, *AFTERWARDS)}
     if "twiml" in scene:
-        end["dialled"] = [line.name_of(leg) for leg in line.twilio.rung() if leg.parent]
+        # The line now goes round the phones again.
+        end["dialled"] = list(dict.fromkeys(line.name_of(leg) for leg in line.twilio.rung() if leg.parent))
         end["joined"] = [line.name_of(leg) for leg in call.joined]
     return turns, end
 
@@ -106,7 +107,7 @@ def _talk(line, call, answers):
         ask = call.ask
         if call.state in ("joined", "ended"):
             return turns
-        if not ask or (ask == ON_HOLD and not left[ask]):
+        if not ask or (not left[ask] and (ask == ON_HOLD or (is_waiting(call) and not call.queue))):
             line.wait(call)
             continue
         answer = left[ask].popleft() if left[ask] else "3" if "facts" in call.gather.query else "2"

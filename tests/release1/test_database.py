@@ -18,6 +18,11 @@ from tests.release1.reopening import FILES, PROFILES, api, carry_on, load, part_
 STORED = load("database/calls.json.gz")
 CALLS = STORED["calls"]
 IN_PROGRESS = load("database/in-progress.json.gz")
+# The second dispatcher had just missed another caller's ring. Release 1 dialled with no regard to that.
+IN_PROGRESS["dialling: an emergency, first phone unanswered"]["end"] |= {
+    "dialled": ["dispatcher", "backup"],
+    "joined": ["backup"],
+}
 PASSWORD = "correct horse battery"
 
 
@@ -115,6 +120,19 @@ def test_under_the_same_rules_a_call_in_progress_goes_on_word_for_word(under_the
     turns, end = carry_on(line, scene)
     # Release 1 gave this emergency a mild caller's instructions, along with a mild caller's response.
     same = slice(1 if name == "hold: worse once, then again" else None)
+    if name in ("hold: at the address", "hold: at the screen, and goes back"):
+        # An emergency's instructions now follow the address, so these callers hear them once more.
+        instructions = " ".join(
+            map(line.service.profile.wording["en"].text, ("wait_emergency", "defibrillator"))
+        )
+        assert instructions in turns[1]["line"]
+        turns[1]["line"] = turns[1]["line"].replace(f"{instructions} ", "")
+    if name == "dialling: asked for a person, nobody answers":
+        # Release 1 gave up after one round. The call now waits, and ends with the same words.
+        so_far, sorry, ending = scene["turns"][0]["line"].partition("I'm sorry, nobody could answer.")
+        call = line.twilio.calls[scene["sid"]]
+        assert sorry and call.heard.startswith(so_far) and call.heard.endswith(sorry + ending)
+        same = slice(0)
     assert turns[same] == scene["turns"][same]
     assert part_of(end, scene["end"]) == scene["end"]
 

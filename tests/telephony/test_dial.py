@@ -4,7 +4,7 @@ import pytest
 
 from ivr.simulator.line import BACKUP, CLINICIAN, DISPATCHERS
 from ivr.simulator.twilio import Quirks
-from tests.calling import ADDRESS, ELDERLY, MILD, call_and_talk, post
+from tests.calling import ADDRESS, ELDERLY, MILD, call_and_talk, hold_until_answered, post
 
 FIRST, SECOND = DISPATCHERS
 EMERGENCY = {"life_threat": "1"}
@@ -60,6 +60,7 @@ def test_when_nobody_answers_the_caller_is_told_to_dial_and_a_callback_is_due(ne
     line.twilio.other_phones = "voicemail"
     call = call_and_talk(line, {**MILD, "complaint": "2"})
     assert rung(line) == [CLINICIAN, *DISPATCHERS, BACKUP]
+    assert 300 <= hold_until_answered(line, call) < 360 and set(rung(line)[4:]) == set(rung(line)[:4])
     assert call.state == "ended" and "hang up and dial 9 9 9" in call.prompt
     outcome = line.outcome(call)
     assert (outcome["route"], outcome["callback_due"], outcome["connected"]) == ("clinician", True, False)

@@ -112,6 +112,7 @@ def test_a_dispatcher_in_a_call_is_not_rung(new_line):
         call = call_and_talk(line, EMERGENCY, caller=HIDDEN)
         line.settle()
         assert call.partner.to == number
+        line.clock.advance(1)
     assert len(line.twilio.rung()) == 2
 
 
@@ -163,10 +164,10 @@ def test_going_back_on_hold_keeps_what_staff_entered(new_line):
 
 def test_someone_not_breathing_hears_what_to_do_and_is_not_screened(new_line):
     call = call_and_talk(new_line(rest=True), {"complaint": "he's not breathing"})
+    call.say(ADDRESS)
+    assert call.ask == "offer_update"
     for words in ("Dial 9 1 1 now", "chest compressions", "defibrillator"):
         assert words in call.prompt
-    call.say(ADDRESS)
-    assert call.ask == "offer_update" and "chest compressions" in call.prompt
 
 
 @pytest.mark.parametrize(

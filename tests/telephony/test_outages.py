@@ -36,6 +36,7 @@ def test_a_hang_up_during_an_outage_outlives_the_process_that_heard_it(new_line,
     line.twilio.other_phones = "busy"
     with database_down(line, tmp_path):
         call = line.call()
+        call.hang_up()
         with pytest.raises(Exception, match="unable to open"):
             catch_up(line.service)
     another = open_service(line.service.settings, line.clock, throwaway=True)
@@ -52,6 +53,7 @@ def test_a_damaged_note_does_not_hold_up_the_rest(new_line, tmp_path):
     with database_down(line, tmp_path):
         line.twilio.other_phones = "busy"
         call = line.call()
+        call.hang_up()
     catch_up(line.service)
     assert line.outcome(call)["callback_due"] is True
 
@@ -80,6 +82,7 @@ def test_advice_that_was_saved_but_never_heard_leaves_a_callback(new_line):
     line.twilio.other_phones = "busy"
     lose_one_reply(line, "/voice/answer", times=3)
     call.press("2")
+    call.hang_up()
     line.twilio.errors.clear()
     catch_up(line.service)
     outcome = line.outcome(call)
@@ -92,6 +95,7 @@ def test_an_emergency_told_after_the_advice_during_an_outage_is_called_back_as_o
     line.twilio.other_phones = "busy"
     with database_down(line, tmp_path):
         call.say("he's not breathing")
+        call.hang_up()
     catch_up(line.service)
     outcome = line.outcome(call)
     assert (outcome["route"], outcome["urgency"], outcome["callback_due"]) == (

@@ -63,8 +63,8 @@ def _offer(turn: Turn) -> str | None:
     offers = {
         "offer_telehealth": _for_telehealth(turn),
         "offer_repeat": True,
-        "offer_text": turn.line.can_text and not call.text_status and _takes_texts(call.number),
-        "offer_advice_line": not _for_telehealth(turn) and bool(turn.line.roster.advice),
+        "offer_text": turn.line.terms.can_reach_out and not call.text_status and _takes_texts(call.number),
+        "offer_advice_line": not _for_telehealth(turn) and bool(turn.line.terms.roster.advice),
     }
     return next((name for name, fits in offers.items() if fits and name not in call.passed), None)
 
@@ -93,7 +93,7 @@ def wants_connecting(turn: Turn) -> bool:
 def connect(turn: Turn) -> None:
     call = turn.call
     call.passed.append(call.question)
-    deadline = turn.now + turn.line.hold_seconds[call.urgency]
+    deadline = turn.now + turn.line.terms.hold_seconds[call.urgency]
     call.transfer = Transfer(_CONNECTS_TO[call.question], turn.now, deadline, offered=True)
     turn.say("connecting")
 

@@ -1,16 +1,18 @@
-"""A caller on hold gives the address, finishes the screen, and can say that things are worse."""
+"""A caller on hold gives the address, finishes the screen, hears how things stand, and can get worse."""
 
-from ivr.call.line import BACKUP
-from ivr.call.model import PUBLIC
+from ivr.call import callbacks
+from ivr.call.model import PUBLIC, Call
 from ivr.call.outcome import worsen
 from ivr.call.phases import transfer
-from ivr.call.questions import ON_HOLD
+from ivr.call.questions import CONTACT_QUESTIONS, ON_HOLD
 from ivr.call.turn import Turn, scene
-from ivr.triage.outcome import DISPATCHER, EMERGENCY, POSITIVE
+from ivr.triage.outcome import EMERGENCY, POSITIVE
 
-ROUNDS_BETWEEN_INSTRUCTIONS = 3
-# Time for a briefing, after which a caller who was claimed but not joined is free again.
-CLAIM_SECONDS = 40
+# A round is about five seconds of music.
+ROUNDS_BETWEEN_INSTRUCTIONS = 6
+FIRST_NEWS_SECONDS, NEWS_SECONDS = 20, 60
+# An emergency is asked this often for the address before the number gets a turn, and the other way round.
+TRIES_IN_A_ROW = 2
 
 
 def is_worse(turn: Turn) -> bool:
@@ -28,14 +30,25 @@ def move_up(turn: Turn) -> None:
     transfer.hasten(turn)
 
 
+def _contact_question(call: Call, asked: int) -> str | None:
+    """An emergency is asked until there is an answer. Anyone else is asked once."""
+    if call.urgency != EMERGENCY:
+        return None if {"silent", "interpreter"} & set(call.flags) else transfer.missing_contact(call)
+    is_known = ("location" in call.details and not call.address_in_doubt, bool(call.callback_number))
+    missing = [question for question, known in zip(CONTACT_QUESTIONS, is_known, strict=True) if not known]
+    return missing[asked // TRIES_IN_A_ROW % len(missing)] if missing else None
+
+
 def _question(turn: Turn) -> str | None:
     call = turn.call
-    # Someone giving chest compressions, or who cannot answer, is left in peace.
-    if call.line != PUBLIC or {"silent", "interpreter"} & set(call.flags):
+    if call.line != PUBLIC:
         return None
-    if contact := transfer.missing_contact(call):
+    if contact := _contact_question(call, transfer.current(turn).contact_asks):
         return contact
-    if call.emergency in ("not_breathing", "suicide") or not call.outcome or call.outcome.screen == POSITIVE:
+    # Someone giving chest compressions, or who cannot answer, is left in peace.
+    if call.emergency in ("not_breathing", "suicide") or {"silent", "interpreter"} & set(call.flags):
+        return None
+    if not call.outcome or call.outcome.screen == POSITIVE:
         return None
     done = {*turn.profile.facts.with_implied(call.facts), *call.passed}
     open_facts = [fact for fact in turn.profile.rules.screen.facts if fact not in done]
@@ -47,6 +60,17 @@ def has_question(turn: Turn) -> bool:
     return _question(turn) is not None
 
 
+def dials(turn: Turn) -> bool:
+    return transfer.current(turn).dials
+
+
+def is_giving_contact(turn: Turn) -> bool:
+    """Phones that have failed once must not keep a caller who gave the address from giving the number."""
+    has_answered = turn.call.question == "location" and turn.heard.meaning.answer is not None
+    goes_on = has_answered and dials(turn) and _question(turn) in CONTACT_QUESTIONS
+    return goes_on and not transfer.has_untried_phone(turn)
+
+
 def _wants_instructions(turn: Turn) -> bool:
     return is_worse(turn) or (turn.call.question == ON_HOLD and not turn.heard.silent)
 
@@ -56,60 +80,62 @@ def _instructions(turn: Turn) -> tuple[str, ...]:
 
 
 def ask_next(turn: Turn) -> None:
-    call = turn.call
-    is_first = call.question == ON_HOLD and not transfer.current(turn).rounds and not call.history
-    if is_first or _wants_instructions(turn):
-        turn.lead_with(*(_instructions(turn) if call.urgency == EMERGENCY else ["while_you_wait"]))
-    turn.ask(str(_question(turn)))
+    call, place, question = turn.call, transfer.current(turn), str(_question(turn))
+    if call.urgency != EMERGENCY:
+        is_first = call.question not in CONTACT_QUESTIONS and not place.rounds and not call.history
+        turn.lead_with(*(["while_you_wait"] if is_first or _wants_instructions(turn) else []))
+    elif question in CONTACT_QUESTIONS:
+        turn.lead_with(*_before_contact(turn))
+        place.contact_asks += 1
+    elif not place.rounds or _wants_instructions(turn):
+        turn.lead_with(*_news(turn), *_instructions(turn))
+        place.rounds += 1
+    else:
+        turn.lead_with(*_news(turn))
+    turn.ask(question, again=question == call.question == "location")
+
+
+def _before_contact(turn: Turn) -> list[str]:
+    """Nothing may delay the address but compressions. A caller who does not give it must still be guided."""
+    call, place = turn.call, transfer.current(turn)
+    if call.emergency == "not_breathing" and (not place.contact_asks or turn.heard.is_new_emergency):
+        return ["compressions"]
+    needs_guiding = turn.heard.meaning.answer is None and place.contact_asks % TRIES_IN_A_ROW == 0
+    if not (place.contact_asks and (needs_guiding or _has_asked_how(turn))):
+        return []
+    return [*_news(turn), *_instructions(turn)]
+
+
+def _has_asked_how(turn: Turn) -> bool:
+    """Words that are no address, from someone who has just been told to start compressions."""
+    return turn.call.emergency == "not_breathing" and turn.heard.spoken and turn.heard.meaning.answer is None
+
+
+def _news(turn: Turn) -> list[str]:
+    """How things stand, now and then. A caller whose dispatcher is being briefed needs none."""
+    call, place = turn.call, transfer.current(turn)
+    if place.claimed_by or turn.now < (place.next_news or place.since + FIRST_NEWS_SECONDS):
+        return []
+    place.next_news, place.number = turn.now + NEWS_SECONDS, turn.line.place_of(call)
+    news = ["place" if place.number > 1 else "place_next"]
+    if call.urgency == EMERGENCY:
+        return [*(["dial_if_you_can"] if place.overdue else []), *news]
+    if turn.line.can_hold() and callbacks.can_be_rung(turn):
+        place.may_hang_up = True
+        news.append("keep_place")
+    return [*news, "ask_worse"]
 
 
 def keep_waiting(turn: Turn) -> None:
-    call, waiting, instructions = turn.call, transfer.current(turn), _instructions(turn)
-    is_due = call.question != ON_HOLD or waiting.rounds % ROUNDS_BETWEEN_INSTRUCTIONS == 0
-    turn.say(*(instructions if is_due or _wants_instructions(turn) or call.urgency == EMERGENCY else ()))
-    waiting.rounds += 1
+    call, place, instructions = turn.call, transfer.current(turn), _instructions(turn)
+    is_due = call.question != ON_HOLD or place.rounds % ROUNDS_BETWEEN_INSTRUCTIONS == 0
+    if call.urgency == EMERGENCY:
+        turn.say(*_news(turn), *instructions)
+    elif place.rounds and not is_worse(turn) and (news := _news(turn)):
+        # It ends in a question, which nothing must follow.
+        turn.say(*news)
+    else:
+        turn.say(*(instructions if is_due or _wants_instructions(turn) else ()))
+    place.rounds += 1
     turn.ask(ON_HOLD)
-    call.lead = list(instructions)
-
-
-def claim(turn: Turn, phone: str) -> bool:
-    """A phone pressed 1 for a caller on hold. Only one can have them."""
-    if not turn.call.on_hold or transfer.current(turn).claimed_by not in (None, phone):
-        return False
-    transfer.accept(turn, phone)
-    return True
-
-
-def release(turn: Turn, phone: str) -> bool:
-    """Whether this phone had claimed the caller and left them waiting."""
-    if had_claimed := turn.call.on_hold and transfer.current(turn).claimed_by == phone:
-        release_claim(turn)
-    return had_claimed
-
-
-def claim_has_lapsed(turn: Turn) -> bool:
-    waiting = transfer.current(turn)
-    return bool(waiting.claimed_by) and turn.now >= waiting.claimed_at + CLAIM_SECONDS
-
-
-def release_claim(turn: Turn) -> None:
-    turn.note("held", f"{transfer.current(turn).claimed_by} did not join the call")
-    transfer.current(turn).claimed_by = None
-
-
-def has_waited_too_long(turn: Turn) -> bool:
-    """With no backup to go on to, the caller leaves the queue, and the dispatchers are dialled one by one."""
-    waiting = transfer.current(turn)
-    has_next = bool(turn.line.roster.backup) if waiting.role == DISPATCHER else waiting.role != BACKUP
-    return has_next and not waiting.claimed_by and turn.now >= waiting.deadline
-
-
-def widen(turn: Turn) -> None:
-    transfer.pass_on(turn)
-    turn.note("held", f"Waited too long; now for the {transfer.role_in_words(transfer.current(turn).role)}")
-
-
-def must_leave_queue(turn: Turn) -> bool:
-    waiting = transfer.current(turn)
-    stays = waiting.role != BACKUP and turn.now < waiting.deadline and turn.line.roster.phones(waiting.role)
-    return not waiting.claimed_by and not (stays and turn.line.can_hold())
+    call.lead = list(call.saying if "ask_worse" in call.saying else instructions)

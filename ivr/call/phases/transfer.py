@@ -1,4 +1,4 @@
-"""Getting a caller to a person: one number at a time, or through the hold queue."""
+"""Getting a caller to a person: through the hold queue, or by dialling one phone at a time."""
 
 from ivr.call import callbacks
 from ivr.call.line import ADVICE, BACKUP
@@ -6,7 +6,7 @@ from ivr.call.model import PUBLIC, Call, Transfer
 from ivr.call.outcome import open_case, reassess
 from ivr.call.questions import CONTACT_QUESTIONS, ON_HOLD
 from ivr.call.turn import Job, Turn
-from ivr.triage.outcome import CLINICIAN, DISPATCHER, EMERGENCY, SELF_CARE, TELEHEALTH, URGENT
+from ivr.triage.outcome import DISPATCHER, EMERGENCY, SELF_CARE, TELEHEALTH
 
 REDIRECT_SECONDS = 5
 _TO_PERSON = {
@@ -60,7 +60,7 @@ def _role(turn: Turn) -> str:
 
 
 def can_queue(turn: Turn) -> bool:
-    return bool(turn.line.roster.phones(_role(turn))) and turn.line.can_hold()
+    return turn.line.can_hold() and bool(turn.line.roster().phones(_role(turn)))
 
 
 def begin(turn: Turn) -> None:
@@ -68,41 +68,77 @@ def begin(turn: Turn) -> None:
     open_case(turn, call.outcome.route if call.outcome else DISPATCHER, call.urgency)
     # What was decided cannot be undone from the hold queue.
     call.history.clear()
-    call.transfer = Transfer(_role(turn), turn.now, turn.now + turn.line.hold_seconds[call.urgency])
+    call.transfer = Transfer(_role(turn), _since(turn), _deadline(turn), dials=True)
+
+
+def _since(turn: Turn) -> float:
+    """A caller who is transferred afresh, or who rang again, keeps their place."""
+    call = turn.call
+    return call.transfer.since if call.transfer and call.wanted_a_person else call.waiting_since or turn.now
+
+
+def _deadline(turn: Turn) -> float:
+    return turn.now + turn.line.terms.hold_seconds[turn.call.urgency]
 
 
 def enqueue(turn: Turn) -> None:
     begin(turn)
+    current(turn).dials = False
+    begin_waiting(turn)
     turn.ask(ON_HOLD)
-    turn.note("held", f"Waiting for a {role_in_words(current(turn).role)}")
+
+
+def begin_waiting(turn: Turn) -> None:
+    waiting = current(turn)
+    if not waiting.tried:
+        turn.note("held", f"Waiting for a {role_in_words(waiting.roles[-1])}")
+    elif turn.call.urgency == EMERGENCY:
+        # What the hold itself says covers this, and the address must not wait.
+        turn.unsay()
+    turn.call.question, waiting.claimed_by = ON_HOLD, None
 
 
 def role_in_words(role: str) -> str:
     return {TELEHEALTH: "telehealth clinician", ADVICE: "advice line", BACKUP: "backup"}.get(role, role)
 
 
-def _untried(turn: Turn) -> list[str]:
-    waiting = current(turn)
-    too_long = waiting.role in (CLINICIAN, TELEHEALTH) and turn.now >= waiting.deadline
-    return (
-        []
-        if too_long
-        else [each for each in turn.line.roster.phones(waiting.role) if each not in waiting.tried]
-    )
-
-
 def has_phone(turn: Turn) -> bool:
-    return bool(_untried(turn))
+    return turn.line.phone_for(turn.call) is not None
+
+
+def has_untried_phone(turn: Turn) -> bool:
+    """Before going round again, the caller has a turn on hold."""
+    return turn.line.phone_for(turn.call) not in (None, *current(turn).tried)
 
 
 def dial_next(turn: Turn) -> None:
-    _dial(turn, _untried(turn)[0])
+    _dial(turn, str(turn.line.phone_for(turn.call)))
+
+
+def dial_from_hold(turn: Turn) -> None:
+    turn.say(*(["connecting"] if has_untried_phone(turn) else []))
+    dial_next(turn)
 
 
 def dial_fallback(turn: Turn) -> None:
     """The fallback has dialled already. No more staff must be rung for a queue that the caller has left."""
-    current(turn).role = DISPATCHER
-    _dial(turn, turn.line.roster.fallback_phones()[0])
+    _dial(turn, turn.line.terms.roster.fallback_phones()[0])
+
+
+def leave_fallback(turn: Turn) -> None:
+    """A call that was quiet for so long may have been taken to have ended."""
+    call = turn.call
+    call.advised, call.ended, call.rejoined, turn.cut_short = None, None, turn.now, True
+    if not (call.outcome and call.assessed):
+        reassess(turn)
+    call.turn += 1
+    turn.unsay()
+
+
+def accept_in_fallback(turn: Turn) -> None:
+    """Only the phone knows which it is, so `accept` follows."""
+    if not turn.call.wanted_a_person:
+        begin(turn)
 
 
 def dial_taker(turn: Turn) -> None:
@@ -112,69 +148,51 @@ def dial_taker(turn: Turn) -> None:
         turn.flag("taken")
         reassess(turn)
     phone = open_case(turn, DISPATCHER, call.urgency).taken_on
-    call.transfer = Transfer(DISPATCHER, call.transfer.since if call.transfer else turn.now, turn.now)
+    call.transfer = Transfer(DISPATCHER, _since(turn), _deadline(turn))
     turn.say("connecting")
     _dial(turn, str(phone))
 
 
 def _dial(turn: Turn, phone: str) -> None:
     waiting = current(turn)
-    waiting.claimed_by, waiting.target = None, phone
-    waiting.tried.append(phone)
+    waiting.claimed_by, waiting.target, waiting.dials = None, phone, True
+    waiting.tried = list(dict.fromkeys([*waiting.tried, phone]))
     turn.call.turn += 1
-    turn.note("dialled", f"Ringing the {role_in_words(waiting.role)} on {phone}")
+    turn.note("dialled", f"Ringing the {role_in_words(_role_of(turn, phone))} on {phone}")
+
+
+def _role_of(turn: Turn, phone: str | None) -> str:
+    if not (waiting := turn.call.transfer):
+        return DISPATCHER
+    roles = (*reversed(waiting.roles), BACKUP)
+    return next((each for each in roles if phone in turn.line.roster().phones(each)), waiting.role)
 
 
 def was_offered(turn: Turn) -> bool:
     return current(turn).offered
 
 
-def has_next_role(turn: Turn) -> bool:
-    return current(turn).role != BACKUP
-
-
-def pass_on(turn: Turn) -> None:
-    """A clinician's caller goes to the dispatchers, and theirs to the backup."""
-    waiting = current(turn)
-    if waiting.role in (CLINICIAN, TELEHEALTH):
-        turn.flag("no_clinician")
-    waiting.role = BACKUP if waiting.role == DISPATCHER else DISPATCHER
-    # They have waited once already, so even a routine caller is not kept for a second long spell.
-    seconds = turn.line.hold_seconds
-    waiting.deadline = turn.now + min(seconds[turn.call.urgency], seconds[URGENT])
-
-
 def note_no_answer(turn: Turn) -> None:
     turn.call.turn += 1
-    say_still_trying(turn)
-
-
-def say_still_trying(turn: Turn) -> None:
-    turn.say("still_trying", *(() if was_offered(turn) else ["emergency_instruction"]))
-
-
-def give_up(turn: Turn) -> None:
-    turn.unsay()
-    turn.say("nobody_answered")
-    if turn.call.emergency == "suicide":
-        turn.say("crisis_line")
-    if turn.call.callback_number:
-        turn.say("will_call_back")
-    callbacks.book_for_lost_caller(turn, "nobody answered")
+    current(turn).claimed_by = None
+    # After the first round, the hold gives the instructions.
+    is_first_round = not (was_offered(turn) or current(turn).rounds)
+    turn.say("still_trying", *(["emergency_instruction"] if is_first_round else []))
 
 
 def hasten(turn: Turn) -> None:
     """Follow a rise in urgency, or a change of route, while a transfer is under way."""
     call, waiting = turn.call, current(turn)
-    if call.outcome and call.outcome.route == DISPATCHER and waiting.role != BACKUP:
-        waiting.role = DISPATCHER
+    if call.outcome and call.outcome.route == DISPATCHER:
+        waiting.earlier_roles = [DISPATCHER] if waiting.role == BACKUP else []
+        waiting.role = BACKUP if waiting.role == BACKUP else DISPATCHER
     if call.urgency == EMERGENCY:
         waiting.offered = False
-    waiting.deadline = min(waiting.deadline, turn.now + turn.line.hold_seconds[call.urgency])
+    waiting.deadline = min(waiting.deadline, _deadline(turn))
 
 
 def accept(turn: Turn, phone: str) -> None:
-    waiting = current(turn)
+    waiting = turn.call.place or current(turn)
     if waiting.claimed_by != phone:
         turn.note("accepted", f"Accepted on {phone}")
     waiting.claimed_by, waiting.claimed_at = phone, turn.now
@@ -208,7 +226,10 @@ def join(turn: Turn) -> None:
     call, waiting = turn.call, turn.call.transfer
     if not call.joined:
         call.joined = waiting.claimed_at if waiting and waiting.claimed_by else turn.now
-        turn.note("joined", f"Joined to the {role_in_words(waiting.role if waiting else DISPATCHER)}")
+        turn.note(
+            "joined",
+            f"Joined to the {role_in_words(_role_of(turn, waiting.claimed_by if waiting else None))}",
+        )
         if not (waiting and waiting.role == ADVICE):
             callbacks.cancel(turn, "the caller reached a person")
     call.turn += 1

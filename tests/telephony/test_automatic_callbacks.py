@@ -1,0 +1,216 @@
+"""A caller who hangs up keeps their place, and the line rings them back."""
+
+from functools import partial
+
+import pytest
+
+from ivr.cases import casework
+from ivr.simulator.line import HIDDEN, TELEHEALTH
+from tests.calling import ELDERLY, MILD, call_and_talk, talk
+from tests.telephony.staffing import ALONE, EMERGENCY, FIRST, entries, keep_busy, pass_time, ring_up
+from tests.telephony.test_webhooks import database_down
+
+OFFER = "You can hang up and keep your place"
+
+
+@pytest.fixture
+def line(new_line):
+    return new_line(rest=True, settings=ALONE)
+
+
+def hang_up_when_offered(line, behaviour="accept"):
+    call = ring_up(line)
+    assert pass_time(line, 60, lambda: OFFER in call.heard)
+    line.twilio.phones[call.caller] = behaviour
+    call.hang_up()
+    return call
+
+
+def called_back(line, call):
+    return [leg for leg in line.twilio.rung(call.caller) if leg.joined]
+
+
+@pytest.mark.parametrize("twice", [False, True])
+def test_a_caller_who_hangs_up_is_rung_when_their_turn_comes(new_line, database_url, twice):
+    line = new_line(rest=True, settings=ALONE | {"DATABASE_URL": database_url})
+    line.twilio.sender.repeat = lambda webhook: twice
+    (talking,) = keep_busy(line)
+    ahead, call, behind = ring_up(line), hang_up_when_offered(line), ring_up(line)
+    talking.hang_up()
+    assert pass_time(line, 5, lambda: ahead.partner) and not line.twilio.rung(call.caller)
+    ahead.hang_up()
+    assert pass_time(line, 5, lambda: called_back(line, call))
+    (patient,) = line.twilio.rung(call.caller)
+    assert patient.partner.heard.startswith("Urgent callback. Press 1") and "Age 70" in patient.partner.heard
+    pass_time(line, 400)
+    outcome = line.outcome(call)
+    assert (outcome["connected"], outcome["callback_due"], behind.joined) == (True, False, [])
+    patient.hang_up()
+    assert pass_time(line, 5, lambda: behind.partner) and not line.twilio.rung_while_talking
+
+
+@pytest.mark.parametrize("behaviour", ["voicemail", "no-answer", "busy"])
+def test_a_patient_who_is_not_reached_is_tried_three_times_and_then_left_to_staff(line, behaviour):
+    line.twilio.sender.repeat = lambda webhook: True
+    (talking,) = keep_busy(line)
+    call, behind = hang_up_when_offered(line, behaviour), ring_up(line)
+    talking.hang_up()
+    assert pass_time(line, 60, lambda: behind.partner)
+    behind.hang_up()
+    pass_time(line, 600)
+    legs, outcome = line.twilio.rung(call.caller), line.outcome(call)
+    assert len(legs) == 3 and not called_back(line, call)
+    assert not any(word in leg.heard for leg in legs for word in ("fever", "Urgent", "70"))
+    assert (outcome["connected"], outcome["callback_due"], outcome["overdue"]) == (False, True, True)
+
+
+@pytest.mark.parametrize(
+    ("words", "is_joined"),
+    [
+        ("yes", True),
+        ("he's not breathing", True),
+        ("after the tone", False),
+        ("yes you have reached the Sample family, if this is an emergency hang up and dial 911", False),
+    ],
+)
+def test_a_patient_may_speak_in_place_of_a_key_but_that_settles_nothing(line, words, is_joined):
+    (talking,) = keep_busy(line)
+    call = hang_up_when_offered(line, "by-hand")
+    talking.hang_up()
+    assert pass_time(line, 5, lambda: line.twilio.rung(call.caller))
+    (patient,) = line.twilio.rung(call.caller)
+    patient.pick_up()
+    patient.wait()
+    patient.say(words)
+    assert bool(patient.joined) is is_joined and line.outcome(call)["callback_due"] is True
+
+
+def test_a_key_joins_the_patient_while_the_database_is_down(line, tmp_path):
+    (talking,) = keep_busy(line)
+    call = hang_up_when_offered(line, "by-hand")
+    talking.hang_up()
+    assert pass_time(line, 5, lambda: line.twilio.rung(call.caller))
+    (patient,) = line.twilio.rung(call.caller)
+    with database_down(line, tmp_path):
+        patient.pick_up()
+        patient.press("1")
+    assert patient.partner
+
+
+def test_only_those_who_can_be_rung_are_told_that_they_may_hang_up(line, new_line):
+    keep_busy(line)
+    emergency, hidden, abroad, gave_one = (
+        ring_up(line, EMERGENCY),
+        *(ring_up(line, caller=HIDDEN) for _ in range(3)),
+    )
+    abroad.press("011447700900123#")
+    gave_one.press("3175550177#")
+    pass_time(line, 120)
+    assert [OFFER in call.heard for call in (emergency, hidden, abroad, gave_one)] == [
+        False,
+        False,
+        False,
+        True,
+    ]
+    without_rest = new_line(settings=ALONE)
+    keep_busy(without_rest)
+    call = ring_up(without_rest)
+    pass_time(without_rest, 120)
+    assert "next in line" in call.heard and OFFER not in call.heard
+
+
+def test_an_emergency_that_hangs_up_is_rung_first(line):
+    (talking,) = keep_busy(line)
+    urgent, emergency = ring_up(line), ring_up(line, EMERGENCY)
+    emergency.hang_up()
+    talking.hang_up()
+    assert pass_time(line, 5, lambda: called_back(line, emergency)) and not urgent.joined
+
+
+def test_a_caller_who_hangs_up_during_the_briefing_is_rung_by_the_same_dispatcher(line):
+    line.twilio.phones[FIRST] = "by-hand"
+    call = ring_up(line, EMERGENCY)
+    (phone,) = line.twilio.rung(FIRST)
+    phone.pick_up()
+    phone.press("1")
+    call.hang_up()
+    assert (
+        pass_time(line, 30, lambda: called_back(line, call)) and called_back(line, call)[0].partner is phone
+    )
+
+
+def test_a_caller_who_rings_again_and_carries_on_has_their_old_place(line):
+    (talking,) = keep_busy(line)
+    call, behind = hang_up_when_offered(line), ring_up(line)
+    again = ring_up(line, ELDERLY | {"offer_resume": "1"}, caller=call.caller)
+    talking.hang_up()
+    assert pass_time(line, 5, lambda: again.partner) and not behind.joined
+    assert not line.twilio.rung(call.caller)
+
+
+def test_a_hang_up_in_screening_is_rung_back_after_time_to_ring_again(line):
+    call = call_and_talk(line, until="too_weak")
+    call.hang_up()
+    pass_time(line, 100)
+    assert not line.twilio.rung()
+    assert pass_time(line, 30, lambda: called_back(line, call))
+
+
+def test_a_silent_caller_is_left_to_a_persons_judgement(line):
+    keep_busy(line)[0].hang_up()
+    line.twilio.phones[FIRST] = "by-hand"
+    call = line.call()
+    talk(call, dict.fromkeys(["life_threat"], ""))
+    call.hang_up()
+    line.twilio.phones[FIRST] = "accept"
+    pass_time(line, 300)
+    assert line.outcome(call)["callback_due"] and not line.twilio.rung(call.caller)
+
+
+def test_a_telehealth_callback_is_placed_before_it_is_due(new_line):
+    line = new_line("texas-am", rest=True)
+    call = call_and_talk(line, MILD | {"fever_3_days": "1"})
+    assert "call you back within 4 hours" in call.heard
+    for _ in range(4 * 6 - 1):
+        line.clock.advance(600)
+        line.settle()
+    (patient,) = called_back(line, call)
+    assert patient.joined[0].to == TELEHEALTH and not line.outcome(call)["overdue"]
+
+
+@pytest.mark.parametrize(
+    "act", [partial(casework.close, closure="Advice given"), partial(casework.call_back, phone=None)]
+)
+def test_the_line_does_not_ring_a_patient_whom_staff_have_dealt_with(line, act):
+    (talking,) = keep_busy(line)
+    call = hang_up_when_offered(line)
+    line.service.change(call.sid, partial(act, by="dana"))
+    talking.hang_up()
+    pass_time(line, 200)
+    assert len(line.twilio.rung()) == 1
+
+
+def test_a_click_is_refused_while_the_line_is_ringing_the_patient(line):
+    (talking,) = keep_busy(line)
+    call = hang_up_when_offered(line, "by-hand")
+    talking.hang_up()
+    assert pass_time(line, 5, lambda: line.twilio.rung(call.caller))
+    with pytest.raises(casework.Refused, match="being called back now"):
+        line.service.change(call.sid, partial(casework.call_back, by="dana", phone=FIRST))
+
+
+def test_a_phone_on_a_callback_that_was_clicked_is_not_rung(line):
+    call = call_and_talk(line, until="too_weak")
+    call.hang_up()
+    line.twilio.sender.repeat = lambda webhook: True
+    line.service.change(call.sid, partial(casework.call_back, by="dana", phone=FIRST))
+    assert pass_time(line, 5, lambda: called_back(line, call))
+    waiting = ring_up(line)
+    pass_time(line, 400)
+    assert len(line.twilio.rung(FIRST)) == 1 and waiting.state == "listening"
+    called_back(line, call)[0].hang_up()
+    assert pass_time(line, 5, lambda: waiting.partner)
+    assert entries(line, call, "call_back") == [
+        "Ringing the patient",
+        "The callback was answered, perhaps by voicemail, and has ended.",
+    ]
