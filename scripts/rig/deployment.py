@@ -116,6 +116,7 @@ class Deployment:
         """Give the processes started after this a local Twilio with its REST API, and dispatch software."""
         settings = self.settings
         twilio = LocalTwilio(transport, settings["IVR_PUBLIC_URL"], settings["TWILIO_AUTH_TOKEN"])
+        twilio.calls_a_second = float(settings.get("IVR_RINGS_A_SECOND", 1))
         rest = self._stack.enter_context(RestApi(twilio))
         dispatch_url, taken = self._stack.enter_context(dispatch_software(failing))
         settings |= {"TWILIO_ACCOUNT_SID": twilio.account_sid, "TWILIO_API_URL": rest.url}
