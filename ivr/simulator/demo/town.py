@@ -15,7 +15,7 @@ from ivr.simulator.crowd.callers import KEYS, TEXT, Caller
 from ivr.simulator.line import BACKUP, CLINICIAN, DISPATCHERS, TELEHEALTH, LocalLine
 from ivr.simulator.moves import Move, make_move
 from ivr.simulator.twilio import Clock, Leg
-from ivr.store import accounts, audit, duty
+from ivr.store import accounts, audit, calls, duty, phones
 from ivr.store.accounts import User
 from ivr.store.duty import Duty
 
@@ -38,6 +38,8 @@ COLLEAGUES = {
 NO_PASSWORD = "!"
 STREETS = ("Example Street", "Sample Avenue", "Fictional Road", "Placeholder Lane", "Specimen Drive")
 OPENING_CALLERS = 12
+HANG_UP_SHARE = 0.1
+PILE_UP = 3
 
 
 class RealClock(Clock):
@@ -47,20 +49,27 @@ class RealClock(Clock):
         return time.time()
 
 
+def _is_patient(leg: Leg) -> bool:
+    """A patient who is called back is dialled from a staff phone's call."""
+    return leg.parent is not None and leg.parent.direction != "inbound"
+
+
 class Town:
     def __init__(self, line: LocalLine, calls_a_minute: float) -> None:
         self.line, self.rate = line, calls_a_minute / 60
         self.random = Random(0)
         self._callers: dict[Leg, Caller] = {}
         self._next_move: dict[tuple[Leg, str], float] = {}
-        self._count = 0
+        self._count = self._backlog = 0
         self._stopping = Event()
+        # The visitor may go on duty with any number, and any caller may be rung back.
+        line.twilio.other_phones = "by-hand"
         with line.service.engine.begin() as db:
             for role in roles.ROLES:
                 accounts.add(db, User(f"demo.{role}", role, NO_PASSWORD, VISITORS_DESK))
             for phone, (name, role) in COLLEAGUES.items():
                 accounts.add(db, User(name, role, NO_PASSWORD, phone))
-                duty.go_on(db, Duty(name, role, phone, time.time()))
+                duty.go_on(db, Duty(name, role, phone, line.clock()))
 
     def _new_caller(self) -> Caller:
         self._count += 1
@@ -68,10 +77,8 @@ class Town:
 
     @contextmanager
     def running(self) -> Iterator[None]:
-        twilio, worker = self.line.twilio, self.line.worker
+        worker = self.line.worker
         assert worker, "the demo's line has a worker"
-        # The visitor may go on duty with any number.
-        twilio.other_phones = "by-hand"
         self._fill_the_board()
         worker.start()
         thread = Thread(target=self._run, daemon=True)
@@ -94,9 +101,7 @@ class Town:
     def _run(self) -> None:
         while not self._stopping.wait(0.1):
             try:
-                if self.random.random() < self.rate * 0.1:
-                    self._dial()
-                self._step()
+                self.step(0.1)
             except Exception:
                 log.exception("a simulated call failed")
 
@@ -106,16 +111,20 @@ class Town:
         self._callers[leg] = caller
         return leg
 
-    def _step(self) -> None:
+    def step(self, seconds: float) -> None:
+        """Everyone does what they would have done in the last so many seconds."""
         twilio = self.line.twilio
+        if self.random.random() < self.rate * seconds:
+            self._dial()
         twilio.settle()
         with twilio.lock:
             live = list(twilio.live)
+        self._backlog = sum(leg.ask == ON_HOLD for leg in live)
         for leg in live:
             if leg.direction != "inbound":
-                self._be_staff(leg)
-            elif leg.ask == ON_HOLD and leg.waiting.due <= time.time():
-                leg.wait()
+                self._be_rung(leg)
+            elif leg.ask == ON_HOLD and leg.waiting.due <= self.line.clock():
+                self._hold(leg)
             elif leg in self._callers and leg.ask not in (None, ON_HOLD) and self._after(leg, 3, 7):
                 self._answer(leg)
         self._callers = {leg: caller for leg, caller in self._callers.items() if not leg.over}
@@ -123,8 +132,8 @@ class Town:
 
     def _after(self, leg: Leg, least: float, most: float) -> bool:
         """True once the leg has been as it is for a while."""
-        key = leg, leg.state
-        if time.time() < self._next_move.setdefault(key, time.time() + self.random.uniform(least, most)):
+        key, now = (leg, leg.state), self.line.clock()
+        if now < self._next_move.setdefault(key, now + self.random.uniform(least, most)):
             return False
         del self._next_move[key]
         return True
@@ -135,18 +144,34 @@ class Town:
             move = Move("say", f"{self.random.randint(2, 480)} {self.random.choice(STREETS)}")
         make_move(leg, move)
 
-    def _be_staff(self, leg: Leg) -> None:
+    def _hold(self, leg: Leg) -> None:
+        """Some who are told that they may hang up and keep their place do so."""
+        if leg in self._callers and self.random.random() < HANG_UP_SHARE and self._may_hang_up(leg):
+            leg.hang_up()
+        else:
+            leg.wait()
+
+    def _may_hang_up(self, leg: Leg) -> bool:
+        with self.line.service.engine.connect() as db:
+            loaded = calls.load(db, leg.sid)
+        return bool(loaded and loaded.call.transfer and loaded.call.transfer.may_hang_up)
+
+    def _be_rung(self, leg: Leg) -> None:
         """Answers any phone that the line rings: a colleague's, the visitor's desk, or a patient's."""
-        if leg.state == "ringing" and self._after(leg, 8, 13):
+        # Colleagues are slow, so that a visitor can take a call, until callers begin to pile up.
+        pace = 1 if self._backlog <= PILE_UP else 0.4
+        if leg.state == "ringing" and self._after(leg, 8 * pace, 13 * pace):
             leg.pick_up()
             leg.press("1")
             leg.wait()
-        elif leg.state == "listening" and leg.waiting.due <= time.time():
+        elif leg.state == "listening" and leg.waiting.due <= self.line.clock():
             leg.wait()
-        elif (caller := leg.partner) and self._after(leg, 25, 50):
+        elif leg.partner and not _is_patient(leg) and self._after(leg, 25 * pace, 50 * pace):
+            with self.line.service.engine.connect() as db:
+                phone = phones.everyone(db).get(leg.to)
             leg.hang_up()
-            if leg.to in (*COLLEAGUES, TELEHEALTH, BACKUP) and caller.direction == "inbound":
-                self._close(caller.sid, COLLEAGUES.get(leg.to, COLLEAGUES[DISPATCHERS[0]])[0])
+            if phone and phone.call_sid and leg.to in (*COLLEAGUES, TELEHEALTH, BACKUP):
+                self._close(phone.call_sid, COLLEAGUES.get(leg.to, COLLEAGUES[DISPATCHERS[0]])[0])
 
     def _close(self, sid: str, name: str) -> None:
         def close(change: Change) -> None:
