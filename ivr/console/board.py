@@ -98,6 +98,7 @@ class Board:
             emergencies=[row for name in (WAITING, CALLBACKS) for row in sections[name] if row.emergency],
             worker_down=not status.worker_is_up(known, now),
             rest_down=settings.account_sid and known.get(status.REST_FAILED),
+            rings_refused=status.rings_are_refused(known, now),
             shift_alerts=supervision.unseen_shift_checks(db),
             to_cancel=supervision.latest_decisions(
                 db, 5, decided="commercial", since=now - CANCEL_NOTICE_SECONDS

@@ -7,7 +7,7 @@ from zoneinfo import ZoneInfo
 import phonenumbers
 from flask import Flask
 
-from ivr.call.model import AGENCY, ASSIST, HOSPITAL, Call
+from ivr.call.model import AGENCY, ASSIST, HOSPITAL, Call, Transfer
 from ivr.call.phases.transfer import role_in_words
 from ivr.cases import casework
 from ivr.dialog import Profile
@@ -84,18 +84,30 @@ def standing(call: Call) -> str:
         if taker := casework.being_taken_by(call):
             return f"Ringing {taker}"
         if waiting:
-            return f"{'On hold for' if call.on_hold else 'Ringing'} the {role_in_words(waiting.role)}"
+            return _waiting_for(call, waiting)
         return "Hearing advice" if call.advised else "Being screened"
     if not call.ended:
         taker = case.taken_by if case and waiting and waiting.target == case.taken_on else None
         return f"With {taker or 'the ' + role_in_words(waiting.role if waiting else DISPATCHER)}"
     if call.callback_due:
-        return "To be called back"
+        return "Being called back" if is_being_called_back(call) else "To be called back"
     if casework.awaits_vehicle(call):
         return "Waiting for a vehicle"
     if call.line == ASSIST and case:
         return f"With {case.taken_by}"
+    if case and call.joined and call.joined > call.ended:
+        return "Reached by a callback, to be closed"
     return "Call over, to be closed" if case else "Call over"
+
+
+def _waiting_for(call: Call, waiting: Transfer) -> str:
+    *others, last = map(role_in_words, reversed(waiting.roles))
+    wanted = f"{', '.join(others)} or {last}" if others else last
+    return f"{'On hold for' if call.on_hold else 'Ringing'} the {wanted}"
+
+
+def is_being_called_back(call: Call) -> bool:
+    return bool(call.ended and call.place and call.place.claimed_by)
 
 
 def _speaks(profile: Profile, call: Call) -> str:

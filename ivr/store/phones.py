@@ -100,7 +100,7 @@ def note_leg(db: Connection, ring: str, leg: str) -> None:
 def come_back(db: Connection, phone: str, now: float) -> None:
     """Its user says that they are there and free. A ring that is under way goes on."""
     known = everyone(db).get(phone, Phone(phone))
-    put(db, (known if known.state_at(now) == RINGING else known.put_down(FREE, now))._replace(misses=0))
+    put(db, (known if known.state_at(now) == RINGING else known.after_talking(now))._replace(misses=0))
 
 
 def doubt_conversations(db: Connection, until: float) -> None:

@@ -10,7 +10,7 @@ from sqlalchemy.exc import SQLAlchemyError
 from ivr.call import deadlines
 from ivr.call.deadlines import LONGEST_CONVERSATION
 from ivr.service import Service
-from ivr.store import calls, outbox, phones, retention, status
+from ivr.store import calls, duty, outbox, phones, retention, status
 from ivr.store.outbox import StoredJob
 from ivr.telephony import news
 from ivr.telephony.jobs import JobRunner
@@ -24,6 +24,7 @@ JOBS_IN_A_ROW = 20
 LONGEST_BACK_OFF = 60
 ERASE_SECONDS = 60
 CONFIRM_SECONDS = 60
+ROLL_CALL_SECONDS = 60
 
 # A lane gives True when it did something, and may have more to do.
 Lane = Callable[[JobRunner], bool]
@@ -37,8 +38,8 @@ class Worker:
         self.service = service
         self._stopping = Event()
         self._threads: list[Thread] = []
-        self._last_beat = self._next_erasing = self._next_confirming = 0.0
-        others = () if only_news else (self._phones, self._hand_offs, self._chores, self._erase)
+        self._last_beat = self._next_erasing = self._next_confirming = self._next_roll_call = 0.0
+        others = () if only_news else (self._phones, self._hand_offs, self._chores, self._duty, self._erase)
         self._lanes: dict[Lane, JobRunner] = {lane: JobRunner(service) for lane in (self._news, *others)}
 
     def run_once(self) -> None:
@@ -126,6 +127,13 @@ class Worker:
                 and CONFIRM_SECONDS <= now - phone.seen <= LONGEST_CONVERSATION
             ):
                 runner.confirm_conversation(phone)
+
+    def _duty(self, _: JobRunner) -> bool:
+        if (now := self.service.clock()) >= self._next_roll_call:
+            self._next_roll_call = now + ROLL_CALL_SECONDS
+            with self.service.engine.begin() as db:
+                duty.end_for_those_gone(db, now)
+        return False
 
     def _erase(self, _: JobRunner) -> bool:
         days, now = self.service.settings.retention_days, self.service.clock()

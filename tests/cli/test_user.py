@@ -43,6 +43,8 @@ def test_an_account_is_made_changed_and_removed_while_the_line_runs(user, new_li
         (["change", "--role", "clinician"], "317 555 0113", False),
         (["change", "--phone", "+13175550114"], "317 555 0113", False),
         (["change", "--phone", ""], "317 555 0113", False),
+        (["change", "--phone", "+13175550114"], "317 555 0115", True),
+        (["change", "--role", "supervisor"], "317 555 0113", True),
     ],
 )
 def test_what_a_change_of_account_does_to_duty(user, new_line, database_url, command, phone, stays):

@@ -1,8 +1,10 @@
 import gzip
+import re
 
 from sqlalchemy import event, update
 
 from ivr.console import board
+from ivr.simulator.line import DISPATCHERS, TELEHEALTH
 from ivr.store import retention
 from ivr.store.tables import calls
 from tests.calling import ELDERLY, MILD, call_and_talk
@@ -96,6 +98,70 @@ def test_a_discharge_raises_an_alarm_after_30_minutes_until_it_has_a_vehicle(con
         assert ("has had no vehicle for 30 minutes" in words(dispatcher.get("/shift"))) == alarmed
     dispatcher.do(call.sid, "vehicle")
     assert "no vehicle" not in words(dispatcher.get())
+
+
+def hold(line, calls, seconds):
+    for _ in range(seconds):
+        line.clock.advance(1)
+        line.settle()
+        for call in calls:
+            if call.gather and call.waiting.due <= line.clock():
+                call.wait()
+
+
+def test_callers_past_their_deadline_share_one_alarm_until_they_are_answered(console):
+    line = console(rest=True)
+    desk = Desk(line, "dispatcher")
+    early = [call_and_talk(line, ELDERLY, caller=number(60 + each)) for each in range(3)]
+    hold(line, early, 59)
+    assert "deadline" not in words(desk.get())
+    late = call_and_talk(line, ELDERLY, caller=number(70))
+    hold(line, [*early, late], 2)
+    page = desk.get()
+    assert "3 callers have waited past the deadline. First: Case" in words(page)
+    assert (page.text.count("data-sounds"), page.text.count("<small>Overdue")) == (1, 3)
+    assert "On hold for the dispatcher or backup" in words(page)
+    for call in early:
+        desk.do(call.sid, "take", phone=TELEHEALTH)
+    assert "data-sounds" not in desk.get().text
+
+
+def test_a_callback_shows_what_the_line_is_doing_and_sounds_once_it_is_left_to_staff(console):
+    line = console(rest=True)
+    desk = Desk(line, "dispatcher")
+    line.twilio.phones[number(60)] = "by-hand"
+    lost = call_and_talk(line, ELDERLY, caller=number(60))
+    lost.hang_up()
+    states = []
+    for second in range(0, 600, 5):
+        if second == 40:
+            line.twilio.phones[DISPATCHERS[0]] = "accept"
+        hold(line, [], 5)
+        row = words(desk.get()).partition("Person ill; fever ")[2].partition(" ·")[0]
+        states += [state] if [state := re.sub(r"\d\d:\d\d", "noon", row)] != states[-1:] else []
+        if state.startswith("Left"):
+            break
+    assert states[:2] == ["Joins the line at noon", "In the line"]
+    assert {"Being rung from (317) 555-0111", "Joins the line at noon, after 2 tries"} < set(states)
+    assert "Left to staff after 3 tries" in desk.case(lost.sid)
+    assert "A patient was not reached, and must be called back by hand" in words(desk.get("/calls"))
+    desk.do(lost.sid, "call_back", phone=DISPATCHERS[0])
+    assert "was not reached, and" not in words(desk.get())
+
+
+def test_a_callback_that_the_line_will_not_make_comes_before_those_that_it_will(console):
+    line = console(rest=True)
+    lost = [call_and_talk(line, ELDERLY, caller=number(60 + each)) for each in range(2)]
+    for call in lost:
+        call.hang_up()
+        line.clock.advance(1)
+    desk = Desk(line, "dispatcher")
+    assert desk.board() == {"callbacks": [lost[0].sid, lost[1].sid]}
+    # With the worker down, staff dial by hand.
+    line.clock.advance(60)
+    assert desk.act(lost[1].sid, "call_back", phone=DISPATCHERS[0]).status_code == 303
+    assert desk.board() == {"callbacks": [lost[1].sid, lost[0].sid]}
+    assert "Callbacks due 2 1 left to staff" in words(desk.get())
 
 
 def test_the_board_says_when_the_worker_has_stopped(console):

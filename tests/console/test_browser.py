@@ -121,6 +121,22 @@ def test_a_call_arrives_with_a_sound_and_is_taken_and_closed_by_keyboard(console
     assert line.outcome(call)["closed_as"] == "Ambulance sent"
 
 
+def test_overdue_callers_sound_once_a_minute_however_many_there_are(console, page, visit):
+    line = console(rest=True, IVR_HOLD_URGENT_SECONDS="1")
+    page.add_init_script(COUNT_TONES)
+    visit(line, "dispatcher")
+    page.get_by_text("Nobody is waiting").click()
+    expect(button(page, "Sound is on")).to_be_visible()
+    for count, alarm in enumerate(("A caller has", "2 callers have", "3 callers have")):
+        call_and_talk(line, ELDERLY, caller=f"+1317555016{count}")
+        line.clock.advance(1)
+        line.settle()
+        expect(page.locator("#strip")).to_contain_text(f"{alarm} waited past the deadline")
+        assert page.evaluate("tones") == 2
+    page.evaluate("sessionStorage.sounded -= 60000")
+    page.wait_for_function("() => tones === 4")
+
+
 def test_an_override_needs_a_reason_and_a_colleagues_change_is_not_overwritten(console, page, visit):
     line = console()
     call = call_and_talk(line, ELDERLY)

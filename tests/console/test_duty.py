@@ -7,7 +7,7 @@ import pytest
 from sqlalchemy import event
 
 from ivr.console import board
-from ivr.simulator.line import CLINICIAN, DISPATCHERS
+from ivr.simulator.line import BACKUP, CLINICIAN, DISPATCHERS
 from ivr.store import accounts, duty
 from tests.calling import ELDERLY, call_and_talk, hold_until_answered
 from tests.console.desk import Desk, miss_rings, trail, words
@@ -34,7 +34,7 @@ def on_duty(line):
         return {shift.name: shift.phone for shift in duty.everyone(db)}
 
 
-@pytest.mark.parametrize("rest", [True])
+@pytest.mark.parametrize("rest", [False, True])
 def test_a_phone_is_rung_from_going_on_duty_until_going_off(console, database_url, rest):
     line = console(rest=rest, DATABASE_URL=database_url)
     line.twilio.phones.clear()
@@ -180,9 +180,17 @@ def test_three_missed_rings_show_away_and_the_settings_phones_serve_until_they_a
     assert "All are away, so the settings' phones serve dispatcher (317) 555-0114 Away" in seen
     assert "You are marked away" not in seen
 
+    line.twilio.phones.clear()
+    line.twilio.phones[MOBILE] = "no-answer"
+    hold_until_answered(line, call)
+    assert call.partner.to in DISPATCHERS
+    line.clock.advance(60)
+    line.settle()
+    line.twilio.phones.clear()
     assert colleague.post(desk.target("come-back")).status_code == 409
     assert desk.click("come-back").status_code == 303
     assert "away" not in words(desk.get()).lower()
+    assert who_answers(line) == MOBILE
 
 
 def test_a_phone_wrongly_shown_as_talking_is_freed_but_a_stale_click_frees_no_later_call(console):
@@ -203,6 +211,17 @@ def test_a_phone_wrongly_shown_as_talking_is_freed_but_a_stale_click_frees_no_la
     assert "has taken a call since" in words(desk.post(say_free))
     assert "(317) 555-0114 Talking" in words(desk.get())
     assert trail(line, action="marked a phone free") == [("dispatcher", "marked a phone free")]
+
+
+def test_saying_that_a_long_call_is_over_does_not_make_the_line_look_deserted(console):
+    line = console()
+    desk = Desk(line, "dispatcher")
+    desk.go_on(MOBILE)
+    urgent_call(line)
+    line.clock.advance(600)
+    desk.click("say-free")
+    with line.service.engine.connect() as db:
+        assert line.service.line(db).last_answer() == line.clock()
 
 
 def test_anyone_may_free_a_phone_from_the_settings(console):
@@ -232,6 +251,47 @@ def test_signing_out_goes_off_duty(console):
     desk.go_on(MOBILE)
     desk.post("/sign-out")
     assert ("signed out, and off duty" in words(desk.get("/sign-in")), on_duty(line)) == (True, {})
+
+
+def test_duty_outlasts_a_sign_in_until_the_phone_is_not_answered_either(console, database_url):
+    line = console(rest=True, DATABASE_URL=database_url)
+    Desk(line, "dispatcher").go_on(MOBILE)
+    line.clock.advance(accounts.SIGN_IN_SECONDS)
+    line.settle()
+    assert who_answers(line) == MOBILE
+    line.twilio.phones[MOBILE] = "no-answer"
+    miss_rings(line, urgent_call(line), MOBILE, 1 + 3)
+    line.clock.advance(60)
+    line.settle()
+    assert (on_duty(line), trail(line)[-1]) == ({}, ("(the line)", "took someone off duty"))
+
+
+def test_a_phone_that_twilio_refuses_is_shown_to_everyone_until_it_is_tried_again(console):
+    line = console(rest=True)
+    desk, colleague = Desk(line, "dispatcher"), Desk(line, "supervisor")
+    desk.go_on(MOBILE)
+    colleague.go_on(OTHER)
+    line.rest.refused[MOBILE] = 21215
+    assert who_answers(line) == OTHER
+    line.clock.advance(600)
+    line.settle()
+    assert "Twilio refuses to ring (317) 555-0114. Check" in words(colleague.get("/calls"))
+    line.rest.refused.clear()
+    desk.click("come-back")
+    assert ("refuses" in words(desk.get()), who_answers(line)) == (False, MOBILE)
+
+
+def test_a_caller_still_reaches_someone_when_the_only_phone_on_duty_is_refused(console):
+    line = console(rest=True)
+    desk = Desk(line, "dispatcher")
+    desk.go_on(MOBILE)
+    line.twilio.phones = {MOBILE: "failed", BACKUP: "failed"}
+    line.rest.refused[MOBILE] = 21215
+    call = urgent_call(line)
+    line.settle()
+    assert "every callback must be made by hand" in words(desk.get())
+    hold_until_answered(line, call)
+    assert call.partner.to in DISPATCHERS
 
 
 def test_a_poll_tells_each_person_of_their_own_change_without_reading_the_roster(console, monkeypatch):
