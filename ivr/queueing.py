@@ -206,8 +206,10 @@ class SharedLine(Line):
         return len(self._ahead(*self._with(call))) + 1
 
     def last_answer(self) -> float:
-        known = self.phones.values()
-        return max((self.now if each.state_at(self.now) == BUSY else each.seen for each in known), default=0)
+        times = (
+            min(each.until, self.now) if each.state == BUSY else each.seen for each in self.phones.values()
+        )
+        return max(times, default=0)
 
 
 def _last_missed(phone: Phone) -> float:

@@ -176,7 +176,9 @@ prompts:
   compressions: "Start chest compressions now: push hard and fast in the middle of the chest."
   place: You are number {place} in line. The most urgent calls go first.
   place_next: You are next in line.
-  keep_place: You can hang up and keep your place, and we will call you back when it's your turn.
+  keep_place: >
+    You can hang up and keep your place, and we will call you back when it's your turn. In an emergency
+    before then, dial {emergency_number}.
   ask_worse: Are things getting worse? If so, say yes, or press 1.
   dial_if_you_can: >
     Nobody has been able to answer yet. If you can, dial {emergency_number} now, on another phone if you have

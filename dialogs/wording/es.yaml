@@ -190,7 +190,9 @@ prompts:
   compressions: "Empiece ya las compresiones: empuje fuerte y rápido en el centro del pecho."
   place: Su llamada es la número {place} en la fila. Las más urgentes se atienden primero.
   place_next: Su llamada es la próxima en la fila.
-  keep_place: Puede colgar sin perder su lugar, y le llamaremos cuando sea su turno.
+  keep_place: >
+    Puede colgar sin perder su lugar, y le llamaremos cuando sea su turno. Si antes hay una emergencia,
+    marque el {emergency_number}.
   ask_worse: ¿Está empeorando la situación? Si es así, diga sí, u oprima 1.
   dial_if_you_can: >
     Nadie ha podido contestar todavía. Si puede, marque el {emergency_number} ahora, desde otro teléfono si

@@ -39,7 +39,7 @@ class Phone(NamedTuple):
     misses: int = 0
     """Rings in a row that nobody accepted."""
     seen: float = 0
-    """When somebody was last known to be answering or talking on it."""
+    """When its last conversation ended. To accept a caller and never be joined does not count."""
 
     @property
     def is_away(self) -> bool:
@@ -54,7 +54,7 @@ class Phone(NamedTuple):
         return self.state if self.until > now else FREE
 
     def talking(self, sid: str | None, now: float) -> "Phone":
-        return self._replace(state=BUSY, until=now + BUSY_SECONDS, call_sid=sid, misses=0, seen=now)
+        return self._replace(state=BUSY, until=now + BUSY_SECONDS, call_sid=sid, misses=0)
 
     def put_down(self, state: str, until: float) -> "Phone":
         return self._replace(state=state, until=until, ring=None, call_sid=None, leg=None)

@@ -8,7 +8,6 @@ from threading import Event, Thread
 from sqlalchemy.exc import SQLAlchemyError
 
 from ivr.call import deadlines
-from ivr.call.deadlines import LONGEST_CONVERSATION
 from ivr.service import Service
 from ivr.store import calls, duty, outbox, phones, retention, status
 from ivr.store.outbox import StoredJob
@@ -121,11 +120,8 @@ class Worker:
         with self.service.engine.connect() as db:
             known = phones.everyone(db).values()
         for phone in known:
-            if (
-                phone.state == phones.BUSY
-                and phone.leg
-                and CONFIRM_SECONDS <= now - phone.seen <= LONGEST_CONVERSATION
-            ):
+            believed_since = phone.until - phones.BUSY_SECONDS
+            if phone.state_at(now) == phones.BUSY and phone.leg and now - believed_since >= CONFIRM_SECONDS:
                 runner.confirm_conversation(phone)
 
     def _duty(self, _: JobRunner) -> bool:

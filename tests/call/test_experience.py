@@ -51,6 +51,7 @@ def test_star_repeats_and_zero_reaches_a_person_at_every_question(new_line, answ
         assert call.ask == ask and question in call.prompt
         call.press("0")
         assert call.state == "joined", ask
+        call.hang_up()
 
 
 @pytest.mark.parametrize(("failure", "briefed"), [("", "TTY"), ("#", "TTY"), ("purple teapot", "understood")])

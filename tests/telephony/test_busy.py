@@ -80,7 +80,7 @@ def test_callers_are_taken_in_order_though_one_phone_is_never_answered(open_line
         talking = call
 
 
-@pytest.mark.parametrize("behaviour", ["no-answer", "voicemail", "busy"])
+@pytest.mark.parametrize("behaviour", ["no-answer", "voicemail", "busy", "hang-up-in-briefing"])
 def test_the_line_gives_up_when_nobody_has_answered_for_the_set_time(open_line, behaviour):
     line = open_line(IVR_GIVE_UP_SECONDS="120")
     line.twilio.other_phones = behaviour

@@ -210,13 +210,13 @@ def test_at_its_deadline_a_call_goes_on(new_line, answers, missing, deadline, ne
     assert call.partner.to == next_phone and len(line.twilio.rung(next_phone)) == 1
 
 
-def test_an_address_given_as_the_deadline_passes_is_kept(new_line):
+def test_an_address_given_as_the_caller_is_taken_from_the_queue_is_kept(new_line):
     line = new_line(rest=True)
     call = call_and_talk(line, EMERGENCY)
     line.clock.advance(20)
     line.service.change(call.sid, deadlines.tick)
     call.say(ADDRESS)
-    assert call.partner.to == BACKUP and ADDRESS in call.partner.heard
+    assert call.partner.direction == "outbound-dial" and ADDRESS in call.partner.heard
 
 
 def test_hanging_up_on_hold_leaves_a_callback(held_line):

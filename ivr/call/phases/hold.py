@@ -119,7 +119,8 @@ def _news(turn: Turn) -> list[str]:
     place.next_news, place.number = turn.now + NEWS_SECONDS, turn.line.place_of(call)
     news = ["place" if place.number > 1 else "place_next"]
     if call.urgency == EMERGENCY:
-        return [*(["dial_if_you_can"] if place.overdue else []), *news]
+        is_told_anyway = "wait_not_breathing" in _instructions(turn)
+        return [*(["dial_if_you_can"] if place.overdue and not is_told_anyway else []), *news]
     if turn.line.can_hold() and callbacks.can_be_rung(turn):
         place.may_hang_up = True
         news.append("keep_place")
@@ -128,7 +129,9 @@ def _news(turn: Turn) -> list[str]:
 
 def keep_waiting(turn: Turn) -> None:
     call, place, instructions = turn.call, transfer.current(turn), _instructions(turn)
-    is_due = call.question != ON_HOLD or place.rounds % ROUNDS_BETWEEN_INSTRUCTIONS == 0
+    # They begin "please stay on the line", which is not for a caller who was told that they need not.
+    is_time = place.rounds % ROUNDS_BETWEEN_INSTRUCTIONS == 0 and not place.may_hang_up
+    is_due = call.question != ON_HOLD or is_time
     if call.urgency == EMERGENCY:
         turn.say(*_news(turn), *instructions)
     elif place.rounds and not is_worse(turn) and (news := _news(turn)):

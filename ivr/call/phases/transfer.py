@@ -92,6 +92,8 @@ def begin_waiting(turn: Turn) -> None:
     waiting = current(turn)
     if not waiting.tried:
         turn.note("held", f"Waiting for a {role_in_words(waiting.roles[-1])}")
+        if waiting.dials and "connecting" in turn.call.saying:
+            turn.call.saying.remove("connecting")
     elif turn.call.urgency == EMERGENCY:
         # What the hold itself says covers this, and the address must not wait.
         turn.unsay()
