@@ -56,7 +56,9 @@ def _is_a_person(webhook: Webhook) -> bool:
     given = webhook.given
     if given.keys or not 0 < len(given.words.split()) <= LONGEST_ANSWER:
         return bool(given.keys)
-    meaning = by_speech(webhook.twiml.profile, webhook.language, "offer_telehealth", given)
+    # An offer takes "please" for a yes, as in "please leave a message". A symptom takes only a plain one.
+    ask = "offer_telehealth" if len(given.words.split()) <= 2 else "fever"
+    meaning = by_speech(webhook.twiml.profile, webhook.language, ask, given)
     return meaning.answer == YES or meaning.intent == "person" or bool(meaning.emergency)
 
 

@@ -69,7 +69,11 @@ def test_a_patient_who_is_not_reached_is_tried_three_times_and_then_left_to_staf
     [
         ("yes", True),
         ("he's not breathing", True),
+        ("go ahead", True),
+        ("yes this is she", True),
         ("after the tone", False),
+        ("please leave a message", False),
+        ("please try again later", False),
         ("yes you have reached the Sample family, if this is an emergency hang up and dial 911", False),
     ],
 )
