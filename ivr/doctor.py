@@ -120,6 +120,10 @@ def _running(db: Connection, service: Service) -> Iterator[Finding]:
         )
     if known.get(status.REST_FAILED) and service.settings.account_sid:
         yield Finding(WARN, "worker", "Its last request to Twilio failed, so transfers are being dialled.")
+    if status.rings_are_refused(known, now):
+        yield Finding(
+            WARN, "worker", "Twilio refuses to ring staff, so transfers are being dialled. See its error log."
+        )
     for kind, (jobs, oldest) in gauges.backlog(db).items():
         if now - oldest > STUCK_SECONDS:
             minutes = (now - oldest) // 60

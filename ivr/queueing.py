@@ -106,7 +106,7 @@ class SharedLine(Line):
         ringing = [
             each for each in self.phones.values() if each.state_at(self.now) == RINGING and each.call_sid
         ]
-        everyone = self.roster().pool((DISPATCHER, CLINICIAN, TELEHEALTH, BACKUP))
+        everyone = self.roster().everyone()
         # That Twilio will not place a call to a phone does not stop a caller from dialling it.
         free = {each for each in everyone if self.phone(each).state_at(self.now) in (FREE, REFUSED)}
         # Once the backup is wanted for one caller, it goes first to any who are ahead.

@@ -174,8 +174,8 @@ prompts:
   defibrillator: Send someone for a defibrillator, if there is one.
   moved_up: Thank you for telling me. I've moved you up.
   compressions: "Start chest compressions now: push hard and fast in the middle of the chest."
-  place: You are number {place} in line. The most urgent calls go first.
-  place_next: You are next in line.
+  number_in_line: You are number {place} in line. The most urgent calls go first.
+  next_in_line: You are next in line.
   keep_place: >
     You can hang up and keep your place, and we will call you back when it's your turn. In an emergency
     before then, dial {emergency_number}.

@@ -188,8 +188,8 @@ prompts:
   defibrillator: Mande a alguien por un desfibrilador, si hay uno.
   moved_up: Gracias por avisarme. Le he dado más prioridad a su llamada.
   compressions: "Empiece ya las compresiones: empuje fuerte y rápido en el centro del pecho."
-  place: Su llamada es la número {place} en la fila. Las más urgentes se atienden primero.
-  place_next: Su llamada es la próxima en la fila.
+  number_in_line: Su llamada es la número {place} en la fila. Las más urgentes se atienden primero.
+  next_in_line: Su llamada es la próxima en la fila.
   keep_place: >
     Puede colgar sin perder su lugar, y le llamaremos cuando sea su turno. Si antes hay una emergencia,
     marque el {emergency_number}.

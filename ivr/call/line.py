@@ -35,6 +35,9 @@ class Roster:
     def pool(self, roles: Iterable[str]) -> list[str]:
         return list(dict.fromkeys(phone for role in roles for phone in self.phones(role)))
 
+    def everyone(self) -> list[str]:
+        return self.pool((DISPATCHER, CLINICIAN, TELEHEALTH, BACKUP))
+
     def fallback_phones(self) -> list[str]:
         """Whom to ring when the line itself has failed: each dispatcher, then the backup."""
         return self.pool((DISPATCHER, BACKUP))

@@ -69,7 +69,7 @@ def level_of(call: Call, profile: Profile) -> int:
 def speech(call: Call, profile: Profile) -> tuple[Speech, ...]:
     """The latest reply, in words."""
     caller, number = str(call.facts.get("caller", "self")), ""
-    if call.transfer and "place" in call.saying:
+    if call.transfer and "number_in_line" in call.saying:
         number = str(call.transfer.number)
     elif call.question == "confirm_age":
         number = str(call.facts.get("age")).partition(".")[0]

@@ -57,6 +57,7 @@ def summary(call: Call, profile: Profile) -> dict[str, Any]:
             (callback and call.callback_due and callback.overdue)
             or (case and case.vehicle_overdue and not case.closed)
         ),
+        "past_deadline": bool(call.place and call.place.overdue),
         "text": call.text_status,
         "closed_as": case.closed_as if case else None,
         "started_at": timestamp(call.started),

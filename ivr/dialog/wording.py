@@ -16,11 +16,11 @@ CALL_VALUES = {
     "confirm_age_again": ("age",),
     "keys_choice": ("choice", "key"),
     "choose_language": ("key",),
-    "place": ("place",),
+    "number_in_line": ("place",),
 }
 # Release 1 did not have these. A language that lacks one has it said in the first, and gets a warning.
 NEWER_PROMPTS = (
-    *("place", "place_next", "keep_place", "ask_worse", "dial_if_you_can", "compressions"),
+    *("number_in_line", "next_in_line", "keep_place", "ask_worse", "dial_if_you_can", "compressions"),
     *("calling_back", "calling_back_again"),
 )
 MAX_LIST_WORDS = 25

@@ -72,6 +72,7 @@ class JobRunner:
                 raise
             self._rest_failed()
             ringing.not_placed(self.service, ring)
+            ringing.send_on_to_dial(self.service)
 
     def redirect(self, job: StoredJob) -> None:
         with self.service.engine.connect() as db:

@@ -141,6 +141,14 @@ def refused(service: Service, ring: str) -> None:
         ):
             return
         status.write(db, status.RINGS_REFUSED, line.now)
-    # The rest have no phone to dial yet, and leave the queue at their next turn.
-    for each in [each for each in line.waiting if each.kind == HELD][: len(line.phones) + 1]:
-        service.change(each.sid, deadlines.tick)
+    send_on_to_dial(service)
+
+
+def send_on_to_dial(service: Service) -> None:
+    """Rings have just failed. Those who can have a phone now need not hear out the hold message."""
+    with service.engine.connect() as db:
+        line = service.line(db)
+        phones_in_all = len(line.roster().everyone())
+        first = [each.sid for each in line.waiting if each.kind == HELD][:phones_in_all]
+    for sid in first:
+        service.change(sid, deadlines.tick)

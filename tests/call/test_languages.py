@@ -8,11 +8,14 @@ import pytest
 import yaml
 
 from ivr.dialog import load_profile
+from ivr.dialog.cautions import cautions
 from ivr.dialog.checks import quick_faults
+from ivr.dialog.wording import NEWER_PROMPTS
 from ivr.language import understand
 from ivr.language.names import OTHER_QUESTIONS
 from tests.calling import MILD, talk
 from tests.profiles import shipped
+from tests.telephony.staffing import ALONE, keep_busy, pass_time
 
 
 @pytest.fixture
@@ -166,3 +169,19 @@ def test_few_phrases_are_never_too_few_for_any_words_at_any_question(profile, ph
             )
             answer = understand(phrases, ask, " ".join(words)).answer
             assert answer != "no" or "xyz" not in words
+
+
+def test_a_wording_file_from_before_the_queue_s_prompts_still_serves_with_a_warning(
+    new_line, profile, tmp_path
+):
+    line = new_line(path := profile("es: none, ", leave_out=NEWER_PROMPTS), rest=True, settings=ALONE)
+    assert quick_faults(load_profile(path), tmp_path) == []
+    assert "callers who speak Vietnamese hear these in English: number_in_line" in str(
+        cautions(load_profile(path))
+    )
+    keep_busy(line)
+    call = line.call()
+    call.press("9")
+    call.press("1")
+    pass_time(line, 60)
+    assert "WHAT IS THE ADDRESS" in call.heard and "If you can, dial 9 1 1" in call.heard

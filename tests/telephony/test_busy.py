@@ -30,6 +30,7 @@ def test_a_caller_keeps_their_place_for_as_long_as_staff_talk(open_line):
     pass_time(line, 20 * 60)
     assert call.state == "listening" and len(line.twilio.rung()) == 1
     assert entries(line, call, "alarm") == ["The caller has waited past the deadline"]
+    assert line.outcome(call)["past_deadline"] and not line.outcome(talking)["past_deadline"]
     talking.hang_up()
     assert pass_time(line, 25, lambda: call.partner)
 
@@ -289,12 +290,17 @@ def test_a_ring_that_nobody_needs_is_cancelled_and_is_no_miss(new_line):
 @pytest.mark.parametrize(
     ("profile", "answers"), [("indiana", ELDERLY), ("east-of-england", MILD | {"complaint": "2"})]
 )
-def test_when_every_ring_is_refused_callers_are_dialled_at_once(new_line, profile, answers):
+@pytest.mark.parametrize("refusal", [21215, 500])
+def test_when_every_ring_is_refused_callers_are_dialled_at_once(new_line, profile, answers, refusal):
     line = new_line(profile, rest=True)
-    line.rest.refused.update(dict.fromkeys(line.phones.values(), 21215))
+    if refusal == 500:
+        line.rest.fault = lambda method, path: 500 if path.endswith("/Calls.json") else None
+    else:
+        line.rest.refused.update(dict.fromkeys(line.phones.values(), refusal))
     assert ring_up(line, answers).partner
     with line.service.engine.connect() as db:
         assert not line.service.can_hold(db)
     line.rest.refused.clear()
+    line.rest.fault = lambda method, path: None
     pass_time(line, 120)
     assert ring_up(line, EMERGENCY).partner.direction == "outbound-api"

@@ -117,7 +117,7 @@ def _news(turn: Turn) -> list[str]:
     if place.claimed_by or turn.now < (place.next_news or place.since + FIRST_NEWS_SECONDS):
         return []
     place.next_news, place.number = turn.now + NEWS_SECONDS, turn.line.place_of(call)
-    news = ["place" if place.number > 1 else "place_next"]
+    news = ["number_in_line" if place.number > 1 else "next_in_line"]
     if call.urgency == EMERGENCY:
         is_told_anyway = "wait_not_breathing" in _instructions(turn)
         return [*(["dial_if_you_can"] if place.overdue and not is_told_anyway else []), *news]
