@@ -62,6 +62,7 @@ class Board:
         self.service = service
         # Each call's version, and its row.
         self._rows: dict[str, tuple[int, Row | None]] = {}
+        self._roster = roster.Posts(), Markup()
         self._drawing: Drawing | None = None
         self._lock = Lock()
 
@@ -89,6 +90,8 @@ class Board:
         shown = {**sections, SCREENING: sections[SCREENING][:MOST_SCREENING]}
         known, settings = status.read(db), self.service.settings
         posts = roster.read(self.service, db)
+        if posts != self._roster[0]:
+            self._roster = posts, Markup(render_template("roster.html", posts=posts))
         strip = render_template(
             "strip.html",
             posts=posts,
@@ -109,7 +112,7 @@ class Board:
             sections=sections,
             html={name: Markup("".join(row.html for row in rows)) for name, rows in shown.items()},
             not_shown=len(sections[SCREENING]) - len(shown[SCREENING]),
-            posts=posts,
+            roster=self._roster[1],
         )
         return Drawing(made, Part(Markup(strip)), Markup(panels), Part(Markup(strip + panels)), posts)
 

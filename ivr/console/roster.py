@@ -22,6 +22,7 @@ class Post(NamedTuple):
     state: str
     conversation: str
     """Which one the phone is in, so that a click on a stale page cannot free it from a later one."""
+    call_sid: str | None
     shift: Duty | None
     """None for a phone from the settings."""
 
@@ -60,7 +61,9 @@ def read(service: Service, db: Connection) -> Posts:
     def post(role: str, phone: str, shift: Duty | None = None) -> Post:
         found = known.get(phone) or Phone(phone)
         state = _state(found, now)
-        return Post(role, phone, state, f"{found.ring}/{found.call_sid}" if state == BUSY else "", shift)
+        if state != BUSY:
+            return Post(role, phone, state, "", None, shift)
+        return Post(role, phone, state, f"{found.ring}/{found.call_sid}", found.call_sid, shift)
 
     serving = {
         DISPATCHER: roster.dispatchers,

@@ -204,6 +204,7 @@ def test_a_phone_wrongly_shown_as_talking_is_freed_but_a_stale_click_frees_no_la
     desk.go_on(MOBILE)
     line.settle()
     assert ("(317) 555-0114 Talking" in words(desk.get()), second.partner) == (True, None)
+    assert f'id="own-case" href="/console/cases/{first.sid}"' in desk.get().text
     say_free = desk.target("say-free")
     assert [desk.post(say_free).status_code for _ in range(2)] == [303, 303]
     hold_until_answered(line, second)
