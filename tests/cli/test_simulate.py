@@ -80,7 +80,9 @@ def test_a_surge_adds_to_the_json_and_the_page_and_is_the_same_each_time(tmp_pat
     for side in (surge["with_line"], surge["without_line"]):
         endings = ("advised", "put_through", "left_for_callback", "abandoned", "cut_off")
         assert sum(side[ending] for ending in endings) == 12
-        assert sum(side[ending] for ending in endings[2:]) == side["called_back"] + side["never_reached"]
+        assert sum(side[ending] for ending in endings[2:]) == sum(
+            side[name] for name in ("called_back", "booked_for_later", "never_reached")
+        )
         assert sum(group["callers"] for group in side["waits"].values()) == 12
     assert surge["with_line"]["advised"] > 0 == surge["without_line"]["advised"]
     page = (tmp_path / "surge.html").read_text()

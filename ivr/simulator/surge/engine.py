@@ -13,9 +13,9 @@ from ivr.simulator.twilio.account import address
 from ivr.simulator.twilio.leg import Wait
 
 # A real worker is woken by news, and also looks several times a second. Most of those looks find nothing, so
-# this one looks each second only for a while after news, if someone could be given a free phone.
-EAGER_LOOK_SECONDS, EAGER_FOR_SECONDS = 1, 20
-LOOK_SECONDS = 30
+# this one looks often only while someone could be given a free phone, and most often just after news.
+EAGER_LOOK_SECONDS, LOOK_SECONDS, IDLE_LOOK_SECONDS = 1, 5, 30
+EAGER_FOR_SECONDS = 20
 # A call must never find the worker unseen for so long that it seems to be down.
 FRESH_SECONDS = 5
 # With callers still unserved, the surge ends this long after the last arrival or conversation.
@@ -63,7 +63,7 @@ class _Engine:
     def run(self) -> Surge:
         self._resume(self._arrive(), None, None)
         while self._goes_on():
-            look = self.looked + (EAGER_LOOK_SECONDS if self._is_eager() else LOOK_SECONDS)
+            look = self.looked + self._between_looks()
             if self.agenda and self.agenda[0][0] <= look:
                 self._do_the_next_thing()
             else:
@@ -104,12 +104,11 @@ class _Engine:
         if (moment := next(moments, None)) is not None:
             heapq.heappush(self.agenda, (moment, next(self.order), moments, leg, wait))
 
-    def _is_eager(self) -> bool:
-        return (
-            self.clock() < self.last_news + EAGER_FOR_SECONDS
-            and len(self.busy) < self.staff_phones
-            and any(visit.queued is not None or visit.ending for visit in self.unserved)
-        )
+    def _between_looks(self) -> float:
+        someone_waits = any(visit.queued is not None or visit.ending for visit in self.unserved)
+        if not someone_waits or len(self.busy) >= self.staff_phones:
+            return IDLE_LOOK_SECONDS
+        return EAGER_LOOK_SECONDS if self.clock() < self.last_news + EAGER_FOR_SECONDS else LOOK_SECONDS
 
     def _look(self) -> None:
         self.line.settle()

@@ -16,7 +16,7 @@ from ivr.simulator.moves import HANG_UP, SILENCE, Move, make_move
 from ivr.simulator.surge.plan import CALLBACK_PICK_UP_SECONDS, REACTION_SECONDS
 from ivr.simulator.surge.records import Ending, Ring, Visit
 from ivr.simulator.twilio import Leg
-from ivr.triage.outcome import Verdict, may_end_alone
+from ivr.triage.outcome import TELEHEALTH, Verdict, may_end_alone
 
 Moments = Iterator[float]
 ACCEPT = "1"
@@ -125,6 +125,8 @@ class Calling:
         needs_nobody_now = result.get("route") and may_end_alone(Verdict(result["route"], result["urgency"]))
         if needs_nobody_now and not result["callback_due"]:
             return "advised"
+        is_telehealth = needs_nobody_now and result["route"] == TELEHEALTH
+        self.visit.is_for_later = bool(is_telehealth) and self.left_as != "left_for_callback"
         return self.left_as or ("left_for_callback" if needs_nobody_now else "cut_off")
 
 

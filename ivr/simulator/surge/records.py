@@ -25,14 +25,16 @@ class Visit:
     result: dict[str, Any] = field(default_factory=dict)
     """The API's record as their own call ended."""
     had_errors: bool = False
+    is_for_later: bool = False
+    """They have had their advice, and a telehealth callback is booked for hours later."""
 
     @property
     def wait(self) -> float | None:
-        return None if self.reached is None else self.reached - self.arrival.at
+        return None if self.reached is None or self.is_for_later else self.reached - self.arrival.at
 
     @property
     def is_served(self) -> bool:
-        return self.ending == "advised" or self.reached is not None
+        return self.ending == "advised" or self.is_for_later or self.reached is not None
 
 
 @dataclass(eq=False)

@@ -16,11 +16,15 @@ ENDINGS = {
     "abandoned": "Abandoned the call",
     "cut_off": "Cut off by the line",
 }
-AFTERWARDS = {"called_back": "Reached by a callback", "never_reached": "Got neither advice nor a person"}
+AFTERWARDS = {
+    "called_back": "Reached by a callback",
+    "booked_for_later": "Telehealth callback, hours later",
+    "never_reached": "Got neither advice nor a person",
+}
 MINUTES = {
     "talking": "Talking",
     "connecting": "Ringing, briefings and calling back",
-    "undone": "Still owed to callers never reached",
+    "undone": "Still owed to callers not reached",
     "total": "Total",
 }
 ABOUT_WAITS = (

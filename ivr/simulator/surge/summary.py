@@ -56,7 +56,8 @@ def _side(surge: Surge, urgencies: Sequence[str], moments: Sequence[int]) -> dic
     spells = [_waiting(visit) for visit in visits]
     return {
         **{ending: endings[ending] for ending in get_args(Ending)},
-        "called_back": sum(visit.ending != "put_through" and visit.reached is not None for visit in visits),
+        "called_back": sum(visit.ending != "put_through" and visit.wait is not None for visit in visits),
+        "booked_for_later": sum(visit.is_for_later for visit in visits),
         "never_reached": sum(not visit.is_served for visit in visits),
         "waits": {
             urgency: _waits([visit for visit, own in zip(visits, urgencies, strict=True) if own == urgency])
@@ -73,14 +74,15 @@ def _side(surge: Surge, urgencies: Sequence[str], moments: Sequence[int]) -> dic
 def _waiting(visit: Visit) -> tuple[float, float]:
     """From when, and until when, a caller was on hold or waiting for a callback that came."""
     ended = visit.ended or 0
-    return ended if visit.queued is None else visit.queued, visit.reached or ended
+    since = ended if visit.queued is None else visit.queued
+    return since, ended if visit.is_for_later else visit.reached or ended
 
 
 def _waits(visits: Sequence[Visit]) -> dict[str, Any]:
-    reached = [visit for visit in visits if visit.reached is not None]
+    reached = [visit for visit in visits if visit.wait is not None]
     return {
         "callers": len(visits),
-        "advised": sum(visit.ending == "advised" for visit in visits),
+        "advised": sum(visit.ending == "advised" or visit.is_for_later for visit in visits),
         "reached": len(reached),
         "never_reached": sum(not visit.is_served for visit in visits),
         "seconds": spread(visit.wait or 0 for visit in reached) if reached else None,
@@ -94,10 +96,11 @@ def _minutes(surge: Surge) -> dict[str, float]:
     """Callers who were never reached count too, or a room that lost them would seem to have saved time."""
     rings = [ring for ring in surge.rings if not ring.while_busy]
     talking = sum(ring.visit.arrival.talk for ring in rings if ring.visit)
+    owed = [visit for visit in surge.visits if visit.ending != "advised" and visit.reached is None]
     seconds = {
         "talking": talking,
         "connecting": sum((ring.ended or ring.began) - ring.began for ring in rings) - talking,
-        "undone": sum(PICK_UP_SECONDS + visit.arrival.talk for visit in surge.visits if not visit.is_served),
+        "undone": sum(PICK_UP_SECONDS + visit.arrival.talk for visit in owed),
     }
     minutes = {name: round(value / 60, 1) for name, value in seconds.items()}
     return minutes | {"total": round(sum(minutes.values()), 1)}
