@@ -11,6 +11,7 @@ from ivr.simulator.surge.records import Ring, Surge, Visit
 from ivr.simulator.twilio import Leg
 from ivr.simulator.twilio.account import address
 from ivr.simulator.twilio.leg import Wait
+from ivr.telephony.twiml import HOLD_SOUND
 
 # A real worker is woken by news, and also looks several times a second. Most of those looks find nothing, so
 # this one looks often only while someone could be given a free phone, and most often just after news.
@@ -27,6 +28,11 @@ def staff_settings(dispatchers: int) -> dict[str, str]:
     others = ("IVR_CLINICIANS", "IVR_TELEHEALTH", "IVR_ADVICE_NUMBER", "IVR_BACKUP_NUMBER")
     phones = ",".join(f"+1463555{number:04}" for number in range(1, dispatchers + 1))
     return dict.fromkeys(others, "") | {"IVR_DISPATCHERS": phones}
+
+
+def lengthen_hold_music(line: LocalLine, seconds: int) -> None:
+    """Each round of the music costs a webhook or two, which is most of the work of a very long queue."""
+    line.twilio.recordings[f"{line.service.settings.public_url}/audio/{HOLD_SOUND}"] = bytes(8000 * seconds)
 
 
 def run_surge(
