@@ -28,13 +28,16 @@ def is_sip(phone: str) -> bool:
     return phone.lower().startswith("sip")
 
 
-def on_duty(settings: Roster, shifts: Sequence[Duty], known: Mapping[str, Phone]) -> Roster:
-    """The settings' phones serve a role for which nobody is on duty, or everybody is away."""
+def on_duty(settings: Roster, shifts: Sequence[Duty], known: Mapping[str, Phone], now: float) -> Roster:
+    """The settings' phones serve a role for which nobody is on duty, or nobody on duty is answering."""
+
+    def is_answering(phone: Phone) -> bool:
+        return phone.state_at(now) != REFUSED and not _missed_lately(phone, now)
 
     def serving(role: str, otherwise: tuple[str, ...]) -> tuple[str, ...]:
         theirs = tuple(shift.phone for shift in shifts if shift.role == role)
-        is_staffed = any(phone not in known or not known[phone].is_away for phone in theirs)
-        return theirs if is_staffed else tuple(dict.fromkeys([*otherwise, *theirs]))
+        is_staffed = any(phone not in known or is_answering(known[phone]) for phone in theirs)
+        return theirs if is_staffed else tuple(dict.fromkeys([*theirs, *otherwise]))
 
     return replace(
         settings,
@@ -59,7 +62,7 @@ class SharedLine(Line):
     @cached_property
     def _roster(self) -> Roster:
         shifts = duty.everyone(self.db)
-        return on_duty(self.terms.roster, shifts, self.phones) if shifts else self.terms.roster
+        return on_duty(self.terms.roster, shifts, self.phones, self.now) if shifts else self.terms.roster
 
     @cached_property
     def _can_hold(self) -> bool:
@@ -129,17 +132,13 @@ class SharedLine(Line):
                         ready,
                         key=lambda each: (
                             each.phone in caller.tried,
-                            self._missed_lately(each),
+                            _missed_lately(each, self.now),
                             pool.index(each.phone),
                         ),
                     )
                     free.remove(chosen.phone)
                     yield caller, chosen.phone
                 break
-
-    def _missed_lately(self, phone: Phone) -> float:
-        missed = _last_missed(phone)
-        return missed if phone.is_away or self.now - missed < MISSED_SECONDS else 0
 
     def _is_doubtful(self, ring: Phone, caller: Waiting) -> bool:
         """Whether the caller should have another phone as well."""
@@ -215,6 +214,11 @@ class SharedLine(Line):
 def _last_missed(phone: Phone) -> float:
     """0 for a phone that answered its latest ring."""
     return phone.until if phone.misses or phone.state == MISSED else 0
+
+
+def _missed_lately(phone: Phone, now: float) -> float:
+    missed = _last_missed(phone)
+    return missed if phone.is_away or now - missed < MISSED_SECONDS else 0
 
 
 def dialled(call: Call) -> tuple[str, bool] | None:

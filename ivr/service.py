@@ -57,6 +57,8 @@ class Service:
         self.terms = Terms(
             settings.roster, settings.hold_seconds, settings.give_up_seconds, bool(settings.account_sid)
         )
+        # Whom the fallback rings. The worker adds those who were on duty when it last looked.
+        self.fallback_phones = settings.roster.fallback_phones()
         # When this process last saw staff accept or end a call, for the fallback, which can ask nobody.
         self.staff_seen = 0.0
         # Set when this process leaves work for a worker, which would otherwise find it a moment later.

@@ -98,6 +98,8 @@ def not_reached(turn: Turn, tries: int, why: str) -> None:
     callback.tries, callback.place.claimed_by = tries + 1, None
     pause = SHORT_PAUSE_SECONDS if turn.call.urgency == EMERGENCY else PAUSE_SECONDS
     callback.paused_until = turn.now + pause
+    # Staff did answer, so the wait for them starts again.
+    callback.place.deadline = callback.paused_until + turn.line.terms.hold_seconds[turn.call.urgency]
     turn.note("call_back", why)
     if callback.tries >= TRIES:
         leave_to_staff(turn)

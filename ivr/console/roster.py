@@ -56,7 +56,7 @@ class Posts(list[Post]):
 def read(service: Service, db: Connection) -> Posts:
     """Those on duty first, then the settings' phones that are serving."""
     shifts, known, now = duty.everyone(db), phones.everyone(db), service.clock()
-    roster = on_duty(service.settings.roster, shifts, known)
+    roster = on_duty(service.settings.roster, shifts, known, now)
 
     def post(role: str, phone: str, shift: Duty | None = None) -> Post:
         found = known.get(phone) or Phone(phone)

@@ -41,7 +41,7 @@ def dial_a_person(webhook: Webhook) -> str:
     """Each dispatcher, then the backup. After that the caller joins the line, if it works again."""
     if _has_talked(webhook) or webhook.call_is_over:
         return HANG_UP
-    twiml, phones = webhook.twiml, webhook.service.settings.roster.fallback_phones()
+    twiml, phones = webhook.twiml, webhook.service.fallback_phones
     tried, response = webhook.number("tried"), VoiceResponse()
     if tried >= len(phones):
         response.redirect(_onward(webhook, "/voice/rejoin"))

@@ -59,9 +59,7 @@ def accept(webhook: Webhook) -> str:
         return HANG_UP
     service = webhook.service
     service.staff_seen = service.clock()
-    in_fallback = dict(enumerate(service.settings.roster.fallback_phones(), 1)).get(
-        webhook.number("fallback")
-    )
+    in_fallback = dict(enumerate(service.fallback_phones, 1)).get(webhook.number("fallback"))
 
     def act(change: Change) -> str:
         step(change, events.Accepted(in_fallback))

@@ -15,6 +15,7 @@ from ivr.telephony import news
 from ivr.telephony.jobs import JobRunner
 from ivr.telephony.rest import Unavailable
 from ivr.telephony.ringing import POLL_SECONDS, ring_a_free_phone
+from ivr.triage.outcome import DISPATCHER
 
 log = logging.getLogger(__name__)
 
@@ -33,13 +34,16 @@ class Worker:
     """Each lane has its own thread, so that slow dispatch software or texts never delay a ring."""
 
     def __init__(self, service: Service, *, only_news: bool = False) -> None:
-        """What a web process could not save is on its own machine, so each runs that lane at least."""
+        """A web process has its own unsaved news and its own fallback, so it always runs their lanes."""
         self.service = service
         self._stopping = Event()
         self._threads: list[Thread] = []
         self._last_beat = self._next_erasing = self._next_confirming = self._next_roll_call = 0.0
+        self._next_reminder = 0.0
         others = () if only_news else (self._phones, self._hand_offs, self._chores, self._duty, self._erase)
-        self._lanes: dict[Lane, JobRunner] = {lane: JobRunner(service) for lane in (self._news, *others)}
+        self._lanes: dict[Lane, JobRunner] = {
+            lane: JobRunner(service) for lane in (self._news, self._fallback_phones, *others)
+        }
 
     def run_once(self) -> None:
         """Do all that is due now."""
@@ -86,6 +90,17 @@ class Worker:
 
     def _news(self, _: JobRunner) -> bool:
         news.catch_up(self.service)
+        return False
+
+    def _fallback_phones(self, _: JobRunner) -> bool:
+        service = self.service
+        if (now := service.clock()) >= self._next_reminder:
+            self._next_reminder = now + HEARTBEAT_SECONDS
+            with suppress(SQLAlchemyError), service.engine.connect() as db:
+                theirs = [shift.phone for shift in duty.everyone(db) if shift.role == DISPATCHER]
+                service.fallback_phones = list(
+                    dict.fromkeys(theirs + service.settings.roster.fallback_phones())
+                )
         return False
 
     def _phones(self, runner: JobRunner) -> bool:

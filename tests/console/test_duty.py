@@ -11,6 +11,7 @@ from ivr.simulator.line import BACKUP, CLINICIAN, DISPATCHERS
 from ivr.store import accounts, duty
 from tests.calling import ELDERLY, call_and_talk, hold_until_answered
 from tests.console.desk import Desk, miss_rings, trail, words
+from tests.telephony.test_webhooks import database_down
 
 MOBILE, OTHER = "+13175550114", "+13175550115"
 _callers = count()
@@ -177,7 +178,7 @@ def test_three_missed_rings_show_away_and_the_settings_phones_serve_until_they_a
     miss_rings(line, call, MOBILE, 3)
     assert "You are marked away" in words(desk.get("/calls"))
     seen = words(colleague.get())
-    assert "All are away, so the settings' phones serve dispatcher (317) 555-0114 Away" in seen
+    assert "Nobody on duty is answering, so the settings' phones serve dispatcher (317) 555-0114 Away" in seen
     assert "You are marked away" not in seen
 
     line.twilio.phones.clear()
@@ -282,12 +283,12 @@ def test_a_phone_that_twilio_refuses_is_shown_to_everyone_until_it_is_tried_agai
     assert ("refuses" in words(desk.get()), who_answers(line)) == (False, MOBILE)
 
 
-def test_a_caller_still_reaches_someone_when_the_only_phone_on_duty_is_refused(console):
+def test_a_caller_still_reaches_someone_when_every_ring_is_refused(console):
     line = console(rest=True)
     desk = Desk(line, "dispatcher")
     desk.go_on(MOBILE)
     line.twilio.phones = {MOBILE: "failed", BACKUP: "failed"}
-    line.rest.refused[MOBILE] = 21215
+    line.rest.refused.update(dict.fromkeys([MOBILE, *DISPATCHERS], 21215))
     call = urgent_call(line)
     line.settle()
     assert "every callback must be made by hand" in words(desk.get())
@@ -310,3 +311,24 @@ def test_a_poll_tells_each_person_of_their_own_change_without_reading_the_roster
     assert [reply.status_code for reply in replies] == [304] * 3
     assert [reply.headers["X-Duty"] == "off" for reply in replies] == [False, True, True]
     assert f'data-tag="{first.headers["X-Duty"]}"' in desks[0].get("/duty/live").text
+
+
+@pytest.mark.parametrize("rest", [False, True])
+@pytest.mark.parametrize("behaviour", ["busy", "no-answer", "failed"])
+def test_the_settings_phones_serve_when_nobody_on_duty_answers(console, rest, behaviour):
+    line = console(rest=rest, IVR_BACKUP_NUMBER="")
+    line.twilio.phones.clear()
+    line.twilio.phones[MOBILE] = behaviour
+    Desk(line, "dispatcher").go_on(MOBILE)
+    began = line.clock()
+    assert who_answers(line) == DISPATCHERS[0] and line.clock() - began < 30
+
+
+def test_those_on_duty_are_rung_while_the_database_is_down(console, tmp_path):
+    line = console(rest=True)
+    line.twilio.phones.clear()
+    Desk(line, "dispatcher").go_on(MOBILE)
+    line.clock.advance(2)
+    line.settle()
+    with database_down(line, tmp_path):
+        assert line.call().partner.to == MOBILE

@@ -218,3 +218,14 @@ def test_a_phone_on_a_callback_that_was_clicked_is_not_rung(line):
         "Ringing the patient",
         "The callback was answered, perhaps by voicemail, and has ended.",
     ]
+
+
+def test_a_patient_who_is_not_reached_is_no_sign_that_clinicians_are_absent(new_line):
+    line = new_line("east-of-england", rest=True)
+    breathless = MILD | {"complaint": "2"}
+    talking, call = ring_up(line, breathless), ring_up(line, breathless)
+    line.twilio.phones[call.caller] = "busy"
+    call.hang_up()
+    talking.hang_up()
+    pass_time(line, 400)
+    assert len(line.twilio.rung(call.caller)) == 3 and line.outcome(call)["flags"] == []

@@ -124,7 +124,7 @@ def dial_from_hold(turn: Turn) -> None:
 
 def dial_fallback(turn: Turn) -> None:
     """The fallback has dialled already. No more staff must be rung for a queue that the caller has left."""
-    _dial(turn, turn.line.terms.roster.fallback_phones()[0])
+    _dial(turn, turn.line.roster().fallback_phones()[0])
 
 
 def leave_fallback(turn: Turn) -> None:
