@@ -64,13 +64,18 @@ class Threads(ThreadPoolExecutor):
     """Tells each request how long it waited for a thread, which comes out of its wait for the database."""
 
     def submit(self, work: Callable[..., Any], /, *arguments: Any, **options: Any) -> Future[Any]:
-        arrived = time.monotonic()
+        arrived = _idle_seconds()
 
         def run() -> Any:
-            this_thread.queued = time.monotonic() - arrived
+            this_thread.queued = _idle_seconds() - arrived
             return work(*arguments, **options)
 
         return super().submit(run)
+
+
+def _idle_seconds() -> float:
+    """A clock that stops while this process computes: a queue that a surge causes is not the database's."""
+    return time.monotonic() - time.process_time()
 
 
 class _WebProcess(ThreadWorker):  # type: ignore[misc]

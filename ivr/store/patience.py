@@ -50,7 +50,7 @@ class Allowance:
 class _Thread(local):
     allowance: Allowance | None = None
     queued = 0.0
-    """How long the request in hand waited for this thread."""
+    """How long the request in hand waited for this thread, while the process had nothing to compute."""
 
 
 this_thread = _Thread()

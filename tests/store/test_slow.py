@@ -216,6 +216,19 @@ def test_time_spent_waiting_for_a_thread_comes_out_of_the_allowance(monkeypatch)
         assert threads.submit(Allowance).result().seconds == patience.LEAST_SECONDS
 
 
+def test_a_queue_behind_the_lines_own_work_is_not_held_against_the_database():
+    def compute():
+        until = time.process_time() + ALLOWANCE
+        while time.process_time() < until:
+            pass
+
+    with Threads(1) as threads:
+        began = time.monotonic()
+        threads.submit(compute)
+        queued = threads.submit(lambda: patience.this_thread.queued).result()
+    assert queued < time.monotonic() - began - ALLOWANCE / 2
+
+
 def test_a_database_with_no_room_dials_every_caller_and_says_so(watched):  # noqa: F811
     line = watched()
 
