@@ -55,7 +55,8 @@ class FileSizeLimit:
 
     def _limit(self, processes: Iterable[psutil.Process], size: int) -> None:
         for process in processes:
-            with suppress(psutil.NoSuchProcess):
+            # Under root PostgreSQL runs as another user, whose limits may not be ours to set.
+            with suppress(psutil.NoSuchProcess, psutil.AccessDenied):
                 process.rlimit(resource.RLIMIT_FSIZE, (size, self._usual[1]))
 
 

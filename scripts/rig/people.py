@@ -16,14 +16,27 @@ from ivr.call.questions import ON_HOLD
 from ivr.dialog import DEFAULT_PROFILE, load_profile
 from ivr.simulator.crowd.callers import KEYS, TEXT, Caller
 from ivr.simulator.line import HIDDEN
-from ivr.simulator.moves import make_move
+from ivr.simulator.moves import HANG_UP, SILENCE, Move, make_move
 from ivr.simulator.twilio import Leg, LocalTwilio
 from ivr.simulator.twilio.leg import Event, Wait
 from ivr.simulator.twilio.options import Behaviour
+from rig.telephones import Telephones, is_to_patient, is_waiting
 
 THREADS = 48
 SETTLERS = 4
 HIDDEN_SHARE = 0.05
+PATIENTS = "+1812555"
+# Model-written. Some hold a yes, or a number, which must not pass for a patient's answer.
+GREETINGS = (
+    "Hi, you've reached Pat Example. I can't come to the phone, so leave a message.",
+    "Yes, hello, this is Sam. Sorry I missed you. Leave your name and number.",
+    "The person you are calling is not available. To leave a callback number, press 1.",
+    "Hola, sí, soy Ana. Deja tu mensaje después del tono.",
+    # The line may hear only the end of one.
+    "Please leave a message.",
+    "Thanks, and have a great day.",
+    "Press 1 for more options.",
+)
 default_profile = cache(lambda: load_profile(DEFAULT_PROFILE))
 
 
@@ -35,13 +48,26 @@ def new_caller(seed: int, number: int) -> Caller:
     return caller
 
 
+def own_number(caller: Caller) -> str:
+    """Where to ring them back, even if their caller ID is hidden."""
+    return f"{PATIENTS}{caller.number % 10_000:04}"
+
+
+def offers_a_place(heard: str) -> bool:
+    """Whether these words tell a caller that they may hang up and be called back."""
+    return any(wording.text("keep_place") in heard for wording in default_profile().wording.values())
+
+
+def next_move(caller: Caller, call: Leg) -> Move:
+    if (ask := call.ask) in (None, ON_HOLD):
+        return SILENCE
+    if ask == "callback_number":
+        return Move("press", own_number(caller).removeprefix("+1") + "#")
+    return caller.respond(ask, call)
+
+
 def take_turn(caller: Caller, call: Leg) -> None:
-    if call.ask in (None, ON_HOLD):
-        call.wait()
-    elif call.ask == "callback_number":
-        call.press(f"812555{caller.number % 10_000:04}#")
-    else:
-        make_move(call, caller.respond(call.ask, call))
+    make_move(call, next_move(caller, call))
 
 
 def staff_phones(dispatchers: int) -> dict[str, str]:
@@ -52,11 +78,14 @@ def staff_phones(dispatchers: int) -> dict[str, str]:
 class Moods(dict[str, Behaviour]):
     """For `LocalTwilio.phones`: what a phone does is drawn afresh each time that it rings."""
 
-    def __init__(self, seed: int, weights: Mapping[Behaviour, float]) -> None:
-        self.random, self.weights = Random(seed), weights
+    def __init__(
+        self, seed: int, staff: Mapping[Behaviour, float], patients: Mapping[Behaviour, float]
+    ) -> None:
+        self.random, self.staff, self.patients = Random(seed), staff, patients
 
-    def get(self, *_: object) -> Behaviour:
-        return self.random.choices(list(self.weights), list(self.weights.values()))[0]
+    def get(self, phone: str, *_: object) -> Behaviour:
+        weights = self.patients if phone.startswith(PATIENTS) else self.staff
+        return self.random.choices(list(weights), list(weights.values()))[0]
 
 
 @dataclass
@@ -67,6 +96,10 @@ class Pace:
     """Seconds that a caller and staff talk for, on average."""
     giving_up: float = 0
     """The chance, at each turn or dial while waiting for a person, that the caller hangs up."""
+    keeping_place: float = 0
+    """The same, when they have just been told that they may."""
+    ringing: float = 20
+    """Seconds until a phone that nobody answers has rung out."""
 
 
 class People:
@@ -75,6 +108,9 @@ class People:
     def __init__(self, twilio: LocalTwilio, seed: int, pace: Pace, path: str = "/voice") -> None:
         self.twilio, self.seed, self.pace, self.path = twilio, seed, pace, path
         self.callers: dict[Leg, Caller] = {}
+        self.telephones = Telephones(twilio)
+        # While this is set, no conversation ends.
+        self.engrossed = False
         self.placed = self._ended = 0
         # How long after its time each act began, which shows whether this process kept up.
         self.lateness: list[float] = []
@@ -149,6 +185,8 @@ class People:
                 heappush(self._diary, (now + self._pause(leg), next(self._entries), leg, waiting))
 
     def _pause(self, leg: Leg) -> float:
+        if leg.behaviour == "no-answer":
+            return self.pace.ringing
         thinking = self.pace.turn if leg.direction == "inbound" else min(self.pace.turn, 1)
         return (self.pace.talk if leg.state == "joined" else thinking) * self._random.uniform(0.5, 1.5)
 
@@ -157,24 +195,40 @@ class People:
         caller = self.callers.get(leg)
         if leg.waiting is not waiting:
             return
-        if leg.state == "joined":
-            leg.hang_up()
+        if leg.state == "joined" and self.engrossed:
+            del self._planned[leg]
+        elif leg.state == "joined":
+            self.telephones.hang_up(leg)
         elif not caller:
-            _staff_act(leg)
-        elif (leg.queue or leg.state == "dialing") and caller.random.random() < self.pace.giving_up:
-            leg.hang_up()
+            self._answer(leg)
+        elif is_waiting(leg) and caller.random.random() < self._impatience(leg):
+            self.telephones.hang_up(leg)
         elif leg.state in ("listening", "holding"):
-            take_turn(caller, leg)
+            move = next_move(caller, leg)
+            if move == HANG_UP:
+                self.telephones.hang_up(leg)
+            else:
+                make_move(leg, move)
 
+    def _impatience(self, leg: Leg) -> float:
+        is_invited = self.pace.keeping_place and offers_a_place(leg.prompt)
+        return self.pace.keeping_place if is_invited else self.pace.giving_up
 
-def _staff_act(leg: Leg) -> None:
-    """A phone worked by hand accepts, but takes its time, so that others can get there first."""
-    if leg.behaviour != "by-hand":
-        return
-    if leg.state == "ringing":
-        leg.pick_up()
-    elif leg.state == "listening":
-        if "Press 1" in leg.prompt:
-            leg.press("1")
-        else:
+    def _answer(self, leg: Leg) -> None:
+        """Staff who work a phone by hand accept, but slowly, so that others can get there first.
+
+        A patient's phone that is worked by hand is a voicemail that speaks.
+        """
+        if leg.state == "ringing" and leg.behaviour == "no-answer":
             leg.wait()
+        elif leg.state == "ringing":
+            if is_to_patient(leg):
+                self.telephones.greeted.add(leg)
+            leg.pick_up()
+        elif leg.state == "listening":
+            if is_to_patient(leg):
+                leg.say(self._random.choice(GREETINGS))
+            elif "Press 1" in leg.prompt:
+                leg.press("1")
+            else:
+                leg.wait()
