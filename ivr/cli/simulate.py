@@ -29,7 +29,7 @@ from ivr.simulator.twilio.account import estimated_speaking_time
 if TYPE_CHECKING:
     from ivr.simulator.sound import SoundLine
 
-# Larger surges would take more than a few minutes to run.
+# The time that a run takes grows with both.
 MOST_SURGE_CALLS, MOST_SURGE_HOURS = 2000, 48
 
 

@@ -8,7 +8,7 @@ from ivr.simulator.crowd import report as triage
 from ivr.simulator.crowd.report import Summary, table_of
 from ivr.simulator.surge import plan
 
-SIDES = {"with_line": "With the line", "without_line": "No line"}
+SIDES = {"with_line": "With line", "without_line": "No line"}
 ENDINGS = {
     "advised": "Advised by the line alone",
     "put_through": "Put through to a person",
@@ -24,7 +24,7 @@ AFTERWARDS = {
 MINUTES = {
     "talking": "Talking",
     "connecting": "Ringing, briefings and calling back",
-    "undone": "Still owed to callers not reached",
+    "undone": "Still owed: never reached, or for later",
     "total": "Total",
 }
 ABOUT_WAITS = (
@@ -41,8 +41,10 @@ def clock(seconds: float) -> str:
 
 def describe(summary: Summary) -> str:
     surge = summary["surge"]
+    seconds = surge["arrival_seconds"]
+    length = _count(seconds, "second") if seconds < 120 else _count(round(seconds / 60), "minute")
     return (
-        f"{_count(summary['calls'], 'call')} in {_count(round(surge['arrival_seconds'] / 60), 'minute')} "
+        f"{_count(summary['calls'], 'call')} in {length} "
         f"({surge['calls_a_minute']:g} a minute on average), {_count(surge['dispatchers'], 'dispatcher')}, "
         f"talks of {surge['talk_seconds']:g} s"
     )
@@ -67,8 +69,8 @@ def staff_needed(summary: Summary) -> dict[str, float]:
 def workload(summary: Summary) -> str:
     needed, dispatchers = staff_needed(summary), summary["surge"]["dispatchers"]
     text = (
-        f"At this rate the work would keep {needed['with_line']:.1f} dispatchers busy with the line, "
-        f"and {needed['without_line']:.1f} without."
+        f"At this rate the work would keep {needed['with_line']:,.1f} dispatchers busy with the line, "
+        f"and {needed['without_line']:,.1f} without."
     )
     if max(needed.values()) > dispatchers:
         text += f" Above {dispatchers}, a longer surge means more callers who wait or give up."
@@ -85,6 +87,7 @@ def assumptions(summary: Summary) -> list[str]:
         "The dispatchers also take the clinician and telehealth calls. There is no backup.",
         f"Callers hold for {least:g} to {most:g} s, not counting screening, and never redial.",
         f"{plan.TAKE_A_CALLBACK:.0%} hang up when told that they keep their place. All answer a callback.",
+        "The line does not ring a caller who fell silent, and nobody rings them by hand.",
         f"Staff pick up in {plan.PICK_UP_SECONDS} s and hear the whole briefing.",
         "With no line, calls are answered in order of arrival, and nobody is called back.",
     ]
@@ -116,14 +119,11 @@ def print_tables(console: Console, summary: Summary) -> None:
     for row in _rows(AFTERWARDS, sides):
         calls.add_row(*row)
     console.print(calls)
-    waits = [
-        _wait_row(
-            f"{urgency.capitalize()} ({group['callers']})" if not number else "", name, side["waits"][urgency]
-        )
-        for urgency, group in sides[0]["waits"].items()
-        for number, (name, side) in enumerate(zip(SIDES.values(), sides, strict=True))
-    ]
-    console.print(table_of(["Waits", "", "Reached", "Never", "Median", "90%", "Longest"], waits))
+    waits: list[list[object]] = []
+    for urgency, group in sides[0]["waits"].items():
+        waits.append([f"{urgency.capitalize()} ({group['callers']})"])
+        waits += [_wait_row(name, summary["surge"][side]["waits"][urgency]) for side, name in SIDES.items()]
+    console.print(table_of(["Waits", "Advised", "Reached", "Never", "Median", "90%", "Longest"], waits))
     _note(console, f"Minutes and seconds. {ABOUT_WAITS}")
     minutes = _rows(MINUTES, [side["dispatcher_minutes"] for side in sides])
     console.print(table_of(["Dispatcher minutes", *SIDES.values()], minutes))
@@ -138,9 +138,9 @@ def _rows(labels: dict[str, str], sides: list[Summary]) -> list[list[str]]:
     return [[label, *(f"{side[key]:,}" for side in sides)] for key, label in labels.items()]
 
 
-def _wait_row(label: str, side: str, group: Summary) -> list[object]:
+def _wait_row(side: str, group: Summary) -> list[object]:
     times = map(clock, group["seconds"].values()) if group["seconds"] else "---"
-    return [label, side, group["reached"], group["never_reached"], *times]
+    return [f"  {side}", group["advised"], group["reached"], group["never_reached"], *times]
 
 
 def _note(console: Console, text: str, style: str = "dim") -> None:
