@@ -29,9 +29,14 @@ class _Connection(psycopg.Connection[Any]):
         """Every exchange with the server passes through here."""
         if not (allowance := this_thread.allowance):
             return super().wait(gen, *args, **options)
+        try:
+            wanted = next(gen)
+        except StopIteration as done:
+            # Most, such as a commit with nothing to commit, need no word from the server.
+            return done.value
         give_up = time.monotonic() + allowance.seconds
         try:
-            return super().wait(_until(give_up, gen), *args, **options)
+            return super().wait(_until(give_up, gen, wanted), *args, **options)
         except TimeoutError:
             # Asking the server to cancel could hang too. Closing rolls back.
             self.close()
@@ -40,10 +45,9 @@ class _Connection(psycopg.Connection[Any]):
             allowance.seconds = give_up - time.monotonic()
 
 
-def _until(give_up: float, exchange: Generator[Any, Any, Any]) -> Generator[Any, Any, Any]:
+def _until(give_up: float, exchange: Generator[Any, Any, Any], wanted: Any) -> Generator[Any, Any, Any]:
     """psycopg resumes an exchange ten times a second, even when nothing has arrived."""
     try:
-        wanted = next(exchange)
         while time.monotonic() < give_up:
             wanted = exchange.send((yield wanted))
     except StopIteration as done:
