@@ -65,8 +65,8 @@ class SharedLine(Line):
         return on_duty(self.terms.roster, shifts, self.phones, self.now) if shifts else self.terms.roster
 
     @cached_property
-    def _can_hold(self) -> bool:
-        return self.terms.can_reach_out and status.can_ring(status.read(self.db), self.now)
+    def _status(self) -> dict[str, float]:
+        return status.read(self.db)
 
     @cached_property
     def waiting(self) -> list[Waiting]:
@@ -77,7 +77,10 @@ class SharedLine(Line):
         return self._roster
 
     def can_hold(self) -> bool:
-        return self._can_hold
+        return self.terms.can_reach_out and status.can_ring(self._status, self.now)
+
+    def last_busy_signal(self) -> float:
+        return self._status.get(status.BUSY_SIGNAL, 0)
 
     def phone(self, number: str) -> Phone:
         return self.phones.get(number) or Phone(number)
@@ -177,29 +180,40 @@ class SharedLine(Line):
         if call.transfer.role == ADVICE:
             return super().phone_for(call)
         own, line = self._with(call)
-        tried = call.transfer.tried
-        untried = [each for each in map(self.phone, self.pool(own)) if each.phone not in tried]
-        if not any(self.phone(each).state_at(self.now) != BUSY for each in self.pool(own, with_backup=True)):
+        if all(self.phone(each).state_at(self.now) == BUSY for each in self.pool(own, with_backup=True)):
             return None
-        matched = next((phone for caller, phone in self.matches(line) if caller == own), None)
-        if matched and matched not in tried:
-            return matched
-        # Whoever is first may try each phone once without waiting for it: at worst they get a busy signal.
-        spare = [each.phone for each in untried if each.state_at(self.now) in (RINGING, MISSED)]
-        if not matched and spare and not self._ahead(own, line):
-            return spare[0]
-        # What was only offered is tried once.
-        return None if call.transfer.offered else matched
+        if matched := next((phone for caller, phone in self.matches(line) if caller == own), None):
+            # What was only offered is tried once.
+            return None if call.transfer.offered and matched in own.tried else matched
+        return self._long_shot(own, line, is_new=not call.transfer.rounds and not call.transfer.queue)
+
+    def _long_shot(self, own: Waiting, line: Sequence[Waiting], *, is_new: bool) -> str | None:
+        """With no phone free, whoever is first may try a resting one. At worst they get a busy signal.
+
+        While nobody is talking, a new caller may also try one that is ringing, in case that ring is long over.
+        """
+        if self._ahead(own, line):
+            return None
+        states = {each: self.phone(each).state_at(self.now) for each in self.pool(own)}
+        may_overlap = is_new and BUSY not in states.values() and line[0].urgency == own.urgency
+        wanted = (MISSED, RINGING) if may_overlap else (MISSED,)
+        return next(
+            (each for each, state in states.items() if state in wanted and each not in own.tried), None
+        )
 
     def unheard_from(self, call: Call) -> list[str]:
         assert call.transfer
         self._end_dial(call)
         since, untried = call.transfer.since, super().unheard_from(call)
-        return [
-            each.phone
-            for each in map(self.phone, self.roster().pool(call.transfer.roles))
-            if each.state_at(self.now) == BUSY or (each.phone in untried and _last_missed(each) <= since)
-        ]
+
+        def may_answer(phone: Phone) -> bool:
+            state = phone.state_at(self.now)
+            is_for_another = state == RINGING and phone.call_sid != call.sid and not phone.misses
+            return (
+                state == BUSY or is_for_another or (phone.phone in untried and _last_missed(phone) <= since)
+            )
+
+        return [each for each in self.roster().pool(call.transfer.roles) if may_answer(self.phone(each))]
 
     def place_of(self, call: Call) -> int:
         return len(self._ahead(*self._with(call))) + 1
@@ -213,7 +227,7 @@ class SharedLine(Line):
 
 def _last_missed(phone: Phone) -> float:
     """0 for a phone that answered its latest ring."""
-    return phone.until if phone.misses or phone.state == MISSED else 0
+    return phone.until if phone.state == MISSED or (phone.misses and phone.state != BUSY) else 0
 
 
 def _missed_lately(phone: Phone, now: float) -> float:
@@ -236,6 +250,9 @@ def follow_dial(
     if (using := dialled(call)) == was and missed is None:
         return
     if was and (old := phones.by_ring(db, call.sid)):
+        # Only when the ring was this call's. Otherwise the signal may have come from another of ours.
+        if missed is False:
+            status.write(db, status.BUSY_SIGNAL, now)
         if missed is not None:
             phones.replace(db, old, old.unanswered(now, missed=missed))
         else:
@@ -243,6 +260,6 @@ def follow_dial(
     if using:
         new = Phone(using[0], RINGING, now + RINGING_SECONDS, call.sid, call.sid, call.sid)
         if using[1]:
-            phones.put(db, new.talking(call.sid, now))
+            phones.take_over(db, new.talking(call.sid, now))
         else:
             phones.reserve(db, new, now)

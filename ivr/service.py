@@ -55,7 +55,11 @@ class Service:
         self.clock = clock
         self.first_level = profile.level(settings.level)
         self.terms = Terms(
-            settings.roster, settings.hold_seconds, settings.give_up_seconds, bool(settings.account_sid)
+            settings.roster,
+            settings.hold_seconds,
+            settings.give_up_seconds,
+            bool(settings.account_sid),
+            settings.phone_number,
         )
         # Whom the fallback rings. The worker adds those who were on duty when it last looked.
         self.fallback_phones = settings.roster.fallback_phones()
@@ -152,6 +156,8 @@ class Service:
         for job in change.jobs:
             if job.kind == "resumed":
                 self._apply(db, job.details["earlier"], partial(resuming.mark_resumed, to=sid), None)
+            elif job.kind == "rang_again":
+                self._apply(db, job.details["earlier"], partial(resuming.follow_later_call, to=call), None)
             else:
                 outbox.add(db, job.kind, sid, job.details, change.now)
         return change, result

@@ -170,7 +170,7 @@ prompts:
   wait_not_breathing: >
     Dial {emergency_number} now, on another phone if you have one. Start chest compressions: push hard and
     fast in the middle of the chest, and don't stop.
-  wait_suicide: Please stay on the line with me. Someone will be with you very soon.
+  wait_suicide: Please stay on the line with me. I'm getting someone for you.
   defibrillator: Send someone for a defibrillator, if there is one.
   moved_up: Thank you for telling me. I've moved you up.
   compressions: "Start chest compressions now: push hard and fast in the middle of the chest."

@@ -184,7 +184,7 @@ prompts:
   wait_not_breathing: >
     Marque el {emergency_number} ahora, desde otro teléfono si tiene uno. Empiece las compresiones: empuje
     fuerte y rápido en el centro del pecho, y no pare.
-  wait_suicide: Por favor, quédese en la línea conmigo. Alguien le atenderá muy pronto.
+  wait_suicide: Por favor, quédese en la línea conmigo. Estoy buscando a alguien que le atienda.
   defibrillator: Mande a alguien por un desfibrilador, si hay uno.
   moved_up: Gracias por avisarme. Le he dado más prioridad a su llamada.
   compressions: "Empiece ya las compresiones: empuje fuerte y rápido en el centro del pecho."

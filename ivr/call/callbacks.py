@@ -4,10 +4,11 @@ from dataclasses import replace
 
 import phonenumbers
 
+from ivr.call.hastening import hasten
 from ivr.call.model import ASSIST, Call, Callback, Transfer
 from ivr.call.outcome import open_case
 from ivr.call.turn import Turn
-from ivr.triage.outcome import DISPATCHER, EMERGENCY, ROUTINE, TELEHEALTH, URGENT
+from ivr.triage.outcome import DISPATCHER, EMERGENCY, ROUTINE, TELEHEALTH, URGENT, more_urgent
 
 TRIES = 3
 # Time to ring again, or to get to the phone, before the line rings.
@@ -16,17 +17,22 @@ PAUSE_SECONDS, SHORT_PAUSE_SECONDS = 120, 30
 TELEHEALTH_LEAD_SECONDS = 3600
 CLOSED_SECONDS = 600
 BY_HAND_SECONDS = 60
+STALE_SECONDS = 3600
 
 
-def book(turn: Turn, reason: str, seconds: float, role: str = DISPATCHER, urgency: str | None = None) -> None:
-    """An open callback is only ever brought forward."""
-    call = turn.call
-    if call.callback and call.callback_due and call.callback.due <= turn.now + seconds:
-        return
-    call.callback = Callback(reason, turn.now + seconds, role)
+def book(turn: Turn, reason: str, seconds: float, role: str = DISPATCHER, urgency: str | None = None) -> bool:
+    """An open callback is only ever brought forward. False when there was one."""
+    call, due = turn.call, turn.now + seconds
+    if not (known := call.callback if call.callback_due else None):
+        call.callback = Callback(reason, due, role)
+    elif due < known.due:
+        known.reason, known.due, known.role, known.overdue = reason, due, role, False
+    else:
+        return False
     case = open_case(turn, call.outcome.route if call.outcome else role, urgency or call.urgency)
     case.closed = case.closed_as = None
     turn.note("callback", f"Callback due: {reason}")
+    return not known
 
 
 def book_for_lost_caller(turn: Turn, reason: str) -> None:
@@ -40,20 +46,33 @@ def book_for_lost_caller(turn: Turn, reason: str) -> None:
     ):
         # An open case's urgency is only the least that it could have been; the unassessed are urgent.
         urgency = call.outcome.urgency if call.outcome else URGENT
-        book(turn, reason, times.seconds(urgency), urgency=urgency)
+        is_new = book(turn, reason, times.seconds(urgency), urgency=urgency)
     else:
-        book(turn, f"{reason}, with no sign of risk so far", times.seconds(ROUTINE), urgency=ROUTINE)
-    if call.transfer and call.wanted_a_person and not call.joined:
-        # They keep their place. Unless told so they may be ringing again, and after a dial that was
-        # accepted, news that they did talk may be on its way.
-        is_sure = call.transfer.may_hang_up or call.urgency == EMERGENCY
-        pause = (
-            0 if is_sure and not (call.transfer.dials and call.transfer.claimed_by) else SHORT_PAUSE_SECONDS
-        )
-        _line_up(turn, replace(call.transfer, claimed_by=None, queue=None, target=None, tried=[]), pause)
-    else:
-        pause = 0 if call.urgency == EMERGENCY else PAUSE_SECONDS
-        _line_up(turn, Transfer(DISPATCHER, turn.now + pause, _of(call).due), pause)
+        is_new = book(turn, f"{reason}, with no sign of risk so far", times.seconds(ROUTINE), urgency=ROUTINE)
+    if (place := _of(call).place) and not place.offered:
+        hasten(turn, place)
+        if call.urgency == EMERGENCY and (_of(call).paused_until or 0) <= turn.now + PAUSE_SECONDS:
+            pause(turn, 0 if not _of(call).tries else SHORT_PAUSE_SECONDS)
+    elif is_new or (place and not place.claimed_by):
+        _line_up(turn, *_place_for_lost_caller(turn))
+
+
+def _place_for_lost_caller(turn: Turn) -> tuple[Transfer, float]:
+    """With the pause before it joins the line."""
+    call, waited = turn.call, turn.call.transfer
+    if not (waited and call.wanted_a_person and not call.joined):
+        seconds = 0 if call.urgency == EMERGENCY else PAUSE_SECONDS
+        # The backup is not woken for a call that was routine.
+        place = Transfer(DISPATCHER, turn.now + seconds, _of(call).due, offered=call.urgency == ROUTINE)
+        return place, seconds
+    place = replace(
+        waited, claimed_by=None, queue=None, target=None, tried=[], earlier_roles=[*waited.earlier_roles]
+    )
+    hasten(turn, place)
+    # Unless told that they keep their place, they may be ringing again. After a dial that was accepted,
+    # news that they did talk may be on its way.
+    is_sure = (waited.may_hang_up or call.urgency == EMERGENCY) and not (waited.dials and waited.claimed_by)
+    return place, 0 if is_sure else SHORT_PAUSE_SECONDS
 
 
 def book_telehealth(turn: Turn) -> str:
@@ -61,33 +80,59 @@ def book_telehealth(turn: Turn) -> str:
     next_day = turn.call.outcome is not None and turn.call.outcome.disposition == "see_in_3_days"
     times = turn.profile.file.callbacks
     seconds = (times.see_in_3_days_hours if next_day else times.see_today_hours) * 3600
-    book(turn, "telehealth was not connected", seconds, TELEHEALTH)
-    if _of(turn.call).role == TELEHEALTH:
-        pause = max(seconds - TELEHEALTH_LEAD_SECONDS, PAUSE_SECONDS)
-        _line_up(turn, Transfer(TELEHEALTH, turn.now + pause, turn.now + seconds, offered=True), pause)
+    if book(turn, "telehealth was not connected", seconds, TELEHEALTH):
+        wait = max(seconds - TELEHEALTH_LEAD_SECONDS, PAUSE_SECONDS)
+        _line_up(turn, Transfer(TELEHEALTH, turn.now + wait, turn.now + seconds, offered=True), wait)
     return "callback_tomorrow" if next_day else "callback_today"
 
 
-def _line_up(turn: Turn, place: Transfer, pause: float) -> None:
-    callback = _of(turn.call)
-    if can_be_rung(turn) and not callback.place:
-        callback.place, callback.paused_until = place, turn.now + pause if pause else None
+def _line_up(turn: Turn, place: Transfer, seconds: float) -> None:
+    call = turn.call
+    # An earlier call's more urgent callback will ring this number.
+    is_covered = call.owed and more_urgent(call.owed.urgency, call.urgency) != call.urgency
+    if can_be_rung(turn) and not is_covered:
+        _of(call).place = place
+        pause(turn, seconds)
 
 
 def can_be_rung(turn: Turn) -> bool:
-    """Otherwise a person must judge. A silent caller may be hiding, and a number abroad may be a fraud."""
-    call = turn.call
-    if not (turn.line.terms.can_reach_out and call.callback_number) or call.line == ASSIST:
+    """Otherwise a person must judge. A silent caller may be hiding, and a costly number may be a fraud."""
+    call, terms = turn.call, turn.line.terms
+    number = call.callback_number
+    if not (terms.can_reach_out and number) or call.line == ASSIST or "silent" in call.flags:
         return False
-    home = phonenumbers.country_code_for_region(turn.profile.file.agency.country)
-    is_safe = call.callback_number == call.number or call.callback_number.startswith(f"+{home}")
-    return is_safe and "silent" not in call.flags
+    if number == terms.own_number or not number.startswith("+"):
+        return False
+    try:
+        parsed, home = phonenumbers.parse(number), turn.profile.file.agency.country
+    except phonenumbers.NumberParseException:
+        return False
+    is_at_home = parsed.country_code == phonenumbers.country_code_for_region(home) and (
+        phonenumbers.region_code_for_number(parsed) in (home, None)
+    )
+    is_premium = phonenumbers.number_type(parsed) == phonenumbers.PhoneNumberType.PREMIUM_RATE
+    return not is_premium and (is_at_home or number == call.number)
+
+
+def goes_stale(call: Call) -> float | None:
+    """When it is left to staff, so that phones do not ring all night in an empty room."""
+    callback = call.callback
+    if not (callback and call.ended and (place := call.place)) or place.claimed_by:
+        return None
+    return max(callback.due, place.since) + STALE_SECONDS
+
+
+def pause(turn: Turn, seconds: float) -> None:
+    if (callback := turn.call.callback) and callback.place:
+        callback.paused_until = turn.now + seconds if seconds else None
 
 
 def end_pause(turn: Turn) -> None:
     callback = _of(turn.call)
     is_closed = callback.role == TELEHEALTH and not turn.profile.telehealth_is_open(turn.now)
-    callback.paused_until = turn.now + CLOSED_SECONDS if is_closed else None
+    pause(turn, CLOSED_SECONDS if is_closed else 0)
+    if is_closed and callback.place:
+        callback.place.since = turn.now + CLOSED_SECONDS
 
 
 def not_reached(turn: Turn, tries: int, why: str) -> None:
@@ -96,10 +141,11 @@ def not_reached(turn: Turn, tries: int, why: str) -> None:
     if not (callback and callback.place and callback.tries == tries):
         return
     callback.tries, callback.place.claimed_by = tries + 1, None
-    pause = SHORT_PAUSE_SECONDS if turn.call.urgency == EMERGENCY else PAUSE_SECONDS
-    callback.paused_until = turn.now + pause
+    again = turn.now + (SHORT_PAUSE_SECONDS if turn.call.urgency == EMERGENCY else PAUSE_SECONDS)
+    # The line was busy, perhaps, because they are ringing us.
+    callback.paused_until = max(callback.paused_until or 0, again)
     # Staff did answer, so the wait for them starts again.
-    callback.place.deadline = callback.paused_until + turn.line.terms.hold_seconds[turn.call.urgency]
+    callback.place.deadline = again + turn.line.terms.hold_seconds[turn.call.urgency]
     turn.note("call_back", why)
     if callback.tries >= TRIES:
         leave_to_staff(turn)
@@ -119,11 +165,9 @@ def reached(turn: Turn, *, by_key: bool) -> None:
         cancel(turn, "the patient reached a person")
 
 
-def leave_to_staff(turn: Turn, *, seconds: float | None = None) -> None:
-    """The line does not ring this patient: for good, or for a while."""
+def leave_to_staff(turn: Turn) -> None:
     if callback := turn.call.callback:
-        callback.place = callback.place if seconds else None
-        callback.paused_until = turn.now + seconds if seconds and callback.place else None
+        callback.place = callback.paused_until = None
 
 
 def cancel(turn: Turn, why: str) -> None:

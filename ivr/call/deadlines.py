@@ -16,6 +16,7 @@ def next_look(call: Call) -> float | None:
     times = [None if call.ended else _gone_by(call), waiting.claim_lapses(call), waiting.deadline(call)]
     if call.callback and call.callback_due:
         times += [None if call.callback.overdue else call.callback.due, call.callback.paused_until]
+        times.append(callbacks.goes_stale(call))
     if call.case and call.case.vehicle_due and not call.case.vehicle_overdue and not call.case.closed:
         times.append(call.case.vehicle_due)
     return min((each for each in times if each is not None), default=None)
@@ -32,10 +33,13 @@ def tick(turn: Turn) -> None:
     """Apply whatever has come due."""
     call, now = turn.call, turn.now
     if not call.ended and now >= _gone_by(call):
-        turn.how_it_ended = "the call went quiet"
+        turn.went_quiet = True
         fire(turn, "hung_up")
     if call.callback and call.callback.paused_until and now >= call.callback.paused_until:
         callbacks.end_pause(turn)
+    if (stale := callbacks.goes_stale(call)) and now >= stale:
+        callbacks.leave_to_staff(turn)
+        turn.note("call_back", "Long overdue, so the line will no longer ring staff for it")
     was_on_hold = call.on_hold
     fire(turn, "time_passed")
     # A caller who has yet to reach the queue is sent on as they do.

@@ -46,6 +46,8 @@ class Accepted(NamedTuple):
     """A dialled phone pressed 1. The fallback names its phone, which the call cannot know."""
 
     in_fallback: str | None = None
+    at: float | None = None
+    """Given when this is saved late."""
 
 
 class DialFailed(NamedTuple):
@@ -54,7 +56,7 @@ class DialFailed(NamedTuple):
 
 # The rest carry nothing but their name. NOTHING only asks for the reply as it stands.
 JOINED, BRIDGE_FAILED, TALKED, HUNG_UP = "joined", "bridge_failed", "talked", "hung_up"
-QUEUE_FAILED, NOTHING = "queue_failed", "nothing"
+QUEUE_FAILED, PATIENT_PRESSED, NOTHING = "queue_failed", "patient_pressed", "nothing"
 Happening = Started | Input | Overheard | Waiting | FellBack | Rejoined | Accepted | DialFailed | str
 
 

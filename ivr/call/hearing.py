@@ -9,7 +9,7 @@ import phonenumbers
 from ivr.call.questions import CHOOSE_LANGUAGE, ON_HOLD, question_for
 from ivr.call.turn import Turn, language_of
 from ivr.dialog import Profile
-from ivr.language import Meaning, understand
+from ivr.language import Meaning, speaks_of_worsening, understand
 from ivr.language.names import AND, OTHER_QUESTIONS, PROPOSALS
 from ivr.language.understanding import MIN_CONFIDENCE
 from ivr.triage.facts import NO, UNSURE, YES
@@ -77,6 +77,10 @@ def hear(turn: Turn, given: Input, ask: str) -> Meaning:
 def says_worse(turn: Turn, given: Input) -> bool:
     """Whether words said at some other question report getting worse, which a lone "yes" does not."""
     return " " in given.words and hear(turn, given, ON_HOLD).answer == YES
+
+
+def names_worsening(turn: Turn, given: Input) -> bool:
+    return speaks_of_worsening(turn.profile.phrases[language_of(turn.call, turn.profile)], given.words)
 
 
 def by_speech(profile: Profile, language: str, ask: str, given: Input) -> Meaning:

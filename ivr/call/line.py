@@ -11,6 +11,8 @@ from ivr.triage.outcome import CLINICIAN, DISPATCHER, EMERGENCY, ROUTINE, TELEHE
 ADVICE, BACKUP = "advice", "backup"
 HOLD_SECONDS: Mapping[str, float] = {EMERGENCY: 20, URGENT: 60, ROUTINE: 600}
 GIVE_UP_SECONDS = 300
+# A busy signal may mean staff on other calls, or a phone off the hook, so it adds only so much patience.
+PATIENCE_WITH_BUSY_SIGNALS = 3
 
 
 @dataclass(frozen=True)
@@ -51,6 +53,7 @@ class Terms(NamedTuple):
     give_up_seconds: float = GIVE_UP_SECONDS
     can_reach_out: bool = False
     """Whether the line can send texts and place calls of its own."""
+    own_number: str = ""
 
 
 class Line:
@@ -81,5 +84,8 @@ class Line:
         return 1
 
     def last_answer(self) -> float:
-        """When any staff were last answering or talking."""
+        """When any staff were last talking to a caller."""
+        return 0
+
+    def last_busy_signal(self) -> float:
         return 0

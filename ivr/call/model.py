@@ -54,7 +54,14 @@ class Earlier:
     emergency_words: str = ""
     moved_up: Outcome | None = None
     """Its outcome, if that was raised above what the facts show."""
-    waiting_since: float | None = None
+
+
+@dataclass(slots=True)
+class Owed:
+    """An earlier call from the same number, whose callback waits while this call lasts."""
+
+    sid: str
+    urgency: str
 
 
 @dataclass(slots=True)
@@ -70,6 +77,7 @@ class Transfer:
     """The first deadline has passed."""
     dials: bool = False
     """The caller is in no queue of Twilio's, and dials a phone when one is theirs."""
+    queue_failed: bool = False
     queue: str | None = None
     """Twilio's id for the queue, once the caller is in it."""
     rounds: int = 0
@@ -222,7 +230,10 @@ class Call:
     text_status: str | None = None
     transfer: Transfer | None = None
     waiting_since: float | None = None
-    """When the earlier call that this one carries on began to wait."""
+    """When the caller began to wait, in an earlier call or in the fallback."""
+    owed: Owed | None = None
+    went_quiet: bool = False
+    """It was taken to have ended, with no word from Twilio."""
     rejoined: float | None = None
     """When the caller came back from the fallback."""
     joined: float | None = None

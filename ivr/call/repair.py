@@ -1,7 +1,7 @@
 """Taking in what a caller says, and what is done when it is not an answer. It is the same in every phase."""
 
 from ivr.call import callbacks
-from ivr.call.hearing import Input, hear, says_worse
+from ivr.call.hearing import Input, hear, names_worsening, says_worse
 from ivr.call.learning import learn, learn_address, remember, set_fact, undo
 from ivr.call.model import ADVISING, PUBLIC
 from ivr.call.outcome import reassess
@@ -36,7 +36,9 @@ def take_in(turn: Turn, given: Input) -> None:
     if ask in DETAILS and ask != "location" and meaning.answer is not None:
         call.details[ask] = str(meaning.answer)
     if ask == ON_HOLD:
-        worse = meaning.answer == YES
+        # "Yes please" after the offer of a callback is no news. The question itself comes next.
+        is_to_offer = "keep_place" in call.saying and given.words and not names_worsening(turn, given)
+        worse = meaning.answer == YES and not is_to_offer
     else:
         may_be = meaning.answer is None if call.on_hold else call.state == ADVISING and meaning.answer != YES
         worse = may_be and says_worse(turn, given)

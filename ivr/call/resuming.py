@@ -1,18 +1,24 @@
 """What an earlier call from the same number means for this one."""
 
 from ivr.call import callbacks
-from ivr.call.model import PUBLIC, Call, Earlier, Worsening
+from ivr.call.model import PUBLIC, Call, Earlier, Owed, Worsening
 from ivr.call.outcome import WORSE
 from ivr.call.turn import Job, Turn
 from ivr.triage.facts import UNSURE, YES, Value
 from ivr.triage.outcome import EMERGENCY, is_raised
 
 RESUME_SECONDS = 600
+LONGEST_CALL = 4 * 3600
 
 
 def recall(turn: Turn, advised_lately: bool, earlier: Call | None) -> None:
     if turn.call.line != PUBLIC:
         return
+    if earlier and earlier.transfer and earlier.wanted_a_person and earlier.callback_due:
+        turn.call.waiting_since = earlier.transfer.since
+    if earlier and earlier.callback and earlier.callback.place:
+        turn.call.owed = Owed(earlier.sid, earlier.urgency)
+        tell_the_earlier_call(turn)
     if advised_lately:
         turn.call.facts["repeat_caller"] = YES
     if earlier and _can_be_resumed(earlier, turn.now):
@@ -22,8 +28,25 @@ def recall(turn: Turn, advised_lately: bool, earlier: Call | None) -> None:
         override, outcome = earlier.case and earlier.case.override, earlier.outcome
         was_raised = earlier.worsening or (override and outcome and is_raised(override.recommended, outcome))
         said = (earlier.quotes, earlier.details, earlier.emergency, earlier.emergency_words)
-        since = earlier.transfer.since if earlier.transfer else None
-        turn.call.earlier = Earlier(earlier.sid, facts, *said, outcome if was_raised else None, since)
+        turn.call.earlier = Earlier(earlier.sid, facts, *said, moved_up=outcome if was_raised else None)
+
+
+def tell_the_earlier_call(turn: Turn) -> None:
+    if turn.call.owed:
+        turn.jobs.append(Job("rang_again", {"earlier": turn.call.owed.sid}))
+
+
+def follow_later_call(turn: Turn, to: Call) -> None:
+    """One caller is not in the line twice. The callback stays due, because the patient may be another."""
+    if not (turn.call.callback and turn.call.callback.place):
+        return
+    if not to.ended:
+        callbacks.pause(turn, LONGEST_CALL)
+        turn.note("call_back", f"The caller has rung again, in call {to.sid}")
+    elif to.joined or (to.callback and to.callback.place) or (to.advised and not turn.call.wanted_a_person):
+        callbacks.leave_to_staff(turn)
+    else:
+        callbacks.pause(turn, callbacks.SHORT_PAUSE_SECONDS)
 
 
 def _can_be_resumed(earlier: Call, now: float) -> bool:
@@ -48,11 +71,11 @@ def resume(turn: Turn, *, wanted: bool) -> None:
     call.quotes = {**earlier.quotes, **call.quotes}
     call.details = {**earlier.details, **call.details}
     call.emergency, call.emergency_words = earlier.emergency, earlier.emergency_words
-    call.waiting_since = earlier.waiting_since
     if raised := earlier.moved_up:
         if WORSE in raised.reasons:
             turn.flag("worse")
         call.outcome, call.worsening = raised, Worsening(raised.urgency, raised.reasons[-1])
+    call.owed = None
     turn.jobs.append(Job("resumed", {"earlier": earlier.sid}))
     turn.note("resumed", f"Carried on from call {earlier.sid}")
     turn.say("resuming")

@@ -30,13 +30,18 @@ def step(turn: Turn, happened: Happening, *, in_queue: bool = False) -> Reply:
             fire(turn, "ready")
         # News of a fallback can come after the caller is back from it.
         case FellBack(emergency, at) if not call.rejoined or at > call.rejoined:
+            if call.state == DIALLING and at > transfer.current(turn).claimed_at:
+                # Whoever accepted did not stay.
+                transfer.current(turn).claimed_by = None
             _fall_back(turn, emergency=emergency)
         case events.Rejoined(emergency, since, language):
             call.updated, call.waiting_since = turn.now, call.waiting_since or since
             call.language = language if call.state == NEW else call.language
             _fall_back(turn, emergency=emergency)
             fire(turn, "rejoined")
-        case events.Accepted(in_fallback):
+        case events.PATIENT_PRESSED:
+            callbacks.reached(turn, by_key=True)
+        case events.Accepted(in_fallback, at) if at is None or at >= call.updated:
             _accept(turn, in_fallback)
         case events.DialFailed(busy):
             turn.missed = not busy if call.state == DIALLING and not transfer.was_redirected(turn) else None
@@ -88,8 +93,10 @@ def _reply(turn: Turn, *, in_queue: bool) -> Reply:
 
 
 def _accept(turn: Turn, in_fallback: str | None) -> None:
-    if in_fallback and fire(turn, "accepted_in_fallback"):
-        transfer.current(turn).target = in_fallback
+    # A dial that the line placed itself may have been accepted during an outage too.
+    phone = in_fallback or (turn.call.transfer.target if turn.call.ended and turn.call.transfer else None)
+    if phone and fire(turn, "accepted_in_fallback"):
+        transfer.current(turn).target = phone
     if turn.state == DIALLING and (phone := transfer.current(turn).target):
         transfer.accept(turn, phone)
 

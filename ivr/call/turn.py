@@ -112,7 +112,7 @@ class Turn:
         """The caller is getting a person for some reason other than the rules."""
         self.missed: bool | None = None
         """Set when a dial has failed: False for a busy signal."""
-        self.how_it_ended = "the caller hung up"
+        self.went_quiet = False
         self._speaking = False
         self._lead: list[str] = []
         self._progress: tuple[Facts, Progress] | None = None

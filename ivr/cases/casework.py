@@ -104,8 +104,11 @@ def call_back(turn: Turn, by: str, phone: str | None) -> None:
         raise Refused("There is no number to call. Add one under Address and number.")
     if call.place and call.place.claimed_by:
         raise Refused(f"The patient is being called back now, from {call.place.claimed_by}.")
-    # Should their own phone not answer, the patient is back in the line.
-    callbacks.leave_to_staff(turn, seconds=callbacks.BY_HAND_SECONDS if phone else None)
+    if phone:
+        # Should their own phone not answer, the patient is back in the line.
+        callbacks.pause(turn, callbacks.BY_HAND_SECONDS)
+    else:
+        callbacks.leave_to_staff(turn)
     if call.case:
         call.case.taken_by = by
     turn.note("staff", f"Calling back from {phone}" if phone else "Calling back by hand", by)

@@ -62,6 +62,12 @@ def place_in(phrases: Phrases, text: str) -> str | None:
     return where.words() if where and where.sure else None
 
 
+def speaks_of_worsening(phrases: Phrases, text: str) -> bool:
+    """A yes on hold may be to something else that was said. These words cannot be."""
+    said = _spoken(_readings(phrases, tidy(text)))
+    return bool(said.spans("means_yes:offer_update") or said.spans("answers:it_is_bad"))
+
+
 def check_question(ask: str, facts: Catalogue) -> None:
     if AND in ask:
         for item in ask.split(AND):

@@ -33,7 +33,9 @@ def yes_or_no(said: Utterance, ask: str, stated: dict[str, Statement]) -> str | 
     bad = marks.pop("it_is_bad", None)
     # "It's awful" is about the thing asked, unless something else was named first.
     named_first = bad and any(at < bad.end for at in _others(said, ask, stated))
-    if bad and standing(said, bad) is not Standing.SUPPOSED and not named_first:
+    # "Not too bad" admits a cough, but "not getting worse" is the very thing asked.
+    set_aside = (Standing.SUPPOSED, Standing.DENIED) if ask == "offer_update" else (Standing.SUPPOSED,)
+    if bad and standing(said, bad) not in set_aside and not named_first:
         marks.setdefault("somewhat", bad)
     topic = said_of(said, ask, stated)
     if traits(said, ask).reassuring:

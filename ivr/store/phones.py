@@ -37,13 +37,13 @@ class Phone(NamedTuple):
     leg: str | None = None
     """Twilio's id for a call that lasts as long as the phone is in use."""
     misses: int = 0
-    """Rings in a row that nobody accepted."""
+    """Rings in a row that led to no conversation."""
     seen: float = 0
     """When its last conversation ended. To accept a caller and never be joined does not count."""
 
     @property
     def is_away(self) -> bool:
-        return self.misses >= MISSES_TO_BE_AWAY
+        return self.misses >= MISSES_TO_BE_AWAY and self.state != BUSY
 
     @property
     def is_dialled(self) -> bool:
@@ -54,13 +54,13 @@ class Phone(NamedTuple):
         return self.state if self.until > now else FREE
 
     def talking(self, sid: str | None, now: float) -> "Phone":
-        return self._replace(state=BUSY, until=now + BUSY_SECONDS, call_sid=sid, misses=0)
+        return self._replace(state=BUSY, until=now + BUSY_SECONDS, call_sid=sid)
 
     def put_down(self, state: str, until: float) -> "Phone":
         return self._replace(state=state, until=until, ring=None, call_sid=None, leg=None)
 
     def after_talking(self, now: float) -> "Phone":
-        return self.put_down(FREE, now)._replace(seen=now)
+        return self.put_down(FREE, now)._replace(seen=now, misses=0)
 
     def unanswered(self, now: float, *, missed: bool) -> "Phone":
         """A busy signal is no miss: somebody is there."""
@@ -78,13 +78,20 @@ def by_ring(db: Connection, ring: str) -> Phone | None:
 
 def reserve(db: Connection, ringing: Phone, now: float) -> bool:
     """False when the phone is ringing or in a call after all."""
-    sql = f"{_PUT} WHERE phones.until <= :now OR phones.ring IS NULL"
+    # A conversation that is no longer believed may have lasted until now.
+    seen = f"seen = CASE WHEN phones.state = '{BUSY}' THEN phones.until ELSE phones.seen END"
+    sql = f"{_PUT}, {seen} WHERE phones.until <= :now OR phones.ring IS NULL"
     return bool(direct.run(db, sql, {**ringing._asdict(), "now": now}).rowcount)
 
 
 def put(db: Connection, phone: Phone) -> None:
     """Whatever was believed of it before."""
     direct.run(db, f"{_PUT}, misses = :misses, seen = :seen", phone._asdict())
+
+
+def take_over(db: Connection, phone: Phone) -> None:
+    """Whatever it was believed to be doing. Its record of answering is kept."""
+    direct.run(db, _PUT, phone._asdict())
 
 
 def replace(db: Connection, old: Phone, new: Phone) -> bool:

@@ -9,6 +9,8 @@ from contextlib import suppress
 from twilio.twiml.voice_response import VoiceResponse
 
 from ivr.call.hearing import by_speech
+from ivr.call.line import PATIENCE_WITH_BUSY_SIGNALS
+from ivr.call.questions import ON_HOLD
 from ivr.dialog import Profile
 from ivr.telephony import news
 from ivr.telephony.twiml import HANG_UP, LEAVE
@@ -17,8 +19,6 @@ from ivr.triage.facts import UNSURE, YES
 from ivr.triage.outcome import EMERGENCY, URGENT
 
 PAUSE_SECONDS = 5
-# A busy signal is the only sign here that staff are talking, but a phone left off the hook gives one too.
-BUSY_SIGNALS_SECONDS = 1800
 _ALARMING_KEYS = {"1": YES, "3": UNSURE}
 
 
@@ -63,7 +63,10 @@ def go_round_again(webhook: Webhook) -> str:
         twiml.say(response, webhook.language, "nobody_answered")
         response.hangup()
         return str(response)
-    action, locale = _onward(webhook, "/voice/fallback"), twiml.profile.wording[webhook.language].locale
+    action, locale = (
+        _onward(webhook, "/voice/fallback", ask=ON_HOLD),
+        twiml.profile.wording[webhook.language].locale,
+    )
     gather = response.gather(
         input="dtmf speech", action=action, num_digits=1, timeout=PAUSE_SECONDS, language=locale
     )
@@ -79,13 +82,14 @@ def began(webhook: Webhook) -> int:
 
 def _staff_seen(webhook: Webhook) -> int:
     now, since = int(webhook.service.clock()), began(webhook)
-    is_busy = webhook.form.get("DialCallStatus") == "busy" and now - since < BUSY_SIGNALS_SECONDS
+    patience = webhook.service.settings.give_up_seconds * (PATIENCE_WITH_BUSY_SIGNALS - 1)
+    is_busy = webhook.form.get("DialCallStatus") == "busy" and now - since < patience
     return now if is_busy else max(since, webhook.number("seen"), int(webhook.service.staff_seen))
 
 
-def _onward(webhook: Webhook, path: str, tried: int | None = None) -> str:
+def _onward(webhook: Webhook, path: str, **more: object) -> str:
     known = {"urgency": _urgency(webhook), "lang": webhook.language, "since": began(webhook)}
-    return webhook.twiml.url(path, tried=tried, **known, seen=_staff_seen(webhook))
+    return webhook.twiml.url(path, **more, **known, seen=_staff_seen(webhook))
 
 
 def keep_the_caller(webhook: Webhook) -> str:
@@ -117,8 +121,8 @@ def is_emergency(webhook: Webhook) -> bool:
         answer = meaning.answer if meaning else _ALARMING_KEYS.get(given.keys)
         if meaning and meaning.emergency:
             return True
-        if ask == "offer_update" or ("since" in webhook.query and given.keys):
-            # Worse than urgent. The fallback's own pause also says to press 1 if it gets worse.
+        if ask == ON_HOLD:
+            # Worse than urgent is an emergency.
             return answer == YES and webhook.query.get("urgency") == URGENT
         asked = webhook.query.get("facts", ask).split(",")
         return answer in (YES, UNSURE) and all(_makes_an_emergency(profile, each, answer) for each in asked)

@@ -94,7 +94,9 @@ class JobRunner:
     def call_back(self, job: StoredJob) -> None:
         """Never tried again: a phone that rings minutes after the click would be a surprise."""
         if self.age(job) <= PROMPT_SECONDS:
-            ring = ringing.reserve_for_click(self.service, job.details["phone"])
+            ring, ringing_leg = ringing.reserve_for_click(self.service, job.details["phone"])
+            if ringing_leg:
+                self._cancel(ringing_leg)
             with suppress(Refused, Unavailable), sorting_failures():
                 self._ring_staff(job, "/voice/call-back", ring, call=job.call_sid)
                 return
@@ -116,8 +118,11 @@ class JobRunner:
     def cancel_ring(self, job: StoredJob) -> None:
         """It has no effect on a phone that was picked up. If it fails, the phone only rings on."""
         if self.age(job) <= RING_SECONDS:
-            with suppress(Refused, Unavailable), sorting_failures():
-                self.twilio.calls(job.details["leg"]).update(status="canceled")
+            self._cancel(job.details["leg"])
+
+    def _cancel(self, leg: str) -> None:
+        with suppress(Refused, Unavailable), sorting_failures():
+            self.twilio.calls(leg).update(status="canceled")
 
     def confirm_conversation(self, phone: Phone) -> None:
         """News that it ended may have been lost, and a long one must not be taken for that."""

@@ -24,12 +24,14 @@ log = logging.getLogger(__name__)
 
 SOON_SECONDS = 0.25
 HUNG_UP, JOINED, TALKED = "hung_up", "joined", "talked"
+ACCEPTED, PATIENT_PRESSED = "accepted", "patient_pressed"
 PHONE_FREE, PHONE_BUSY = "phone_free", "phone_busy"
 FELL_BACK, FELL_BACK_IN_EMERGENCY = "fell_back", "fell_back_in_emergency"
 _HAPPENED: Mapping[str, events.Happening] = {
     HUNG_UP: events.HUNG_UP,
     JOINED: events.JOINED,
     TALKED: events.TALKED,
+    PATIENT_PRESSED: events.PATIENT_PRESSED,
 }
 
 
@@ -39,6 +41,7 @@ class News(NamedTuple):
     """The call, or for a phone's news the ring."""
     caller: str | None = None
     at: float = 0
+    phone: str | None = None
 
 
 def about(webhook: Webhook, kind: str) -> News:
@@ -73,6 +76,14 @@ def catch_up(service: Service) -> None:
             log.exception("news of a call could not be saved")
 
 
+def _happened(news: News) -> events.Happening:
+    if news.kind == ACCEPTED:
+        return events.Accepted(news.phone, news.at)
+    if news.kind in (FELL_BACK, FELL_BACK_IN_EMERGENCY):
+        return events.FellBack(news.kind == FELL_BACK_IN_EMERGENCY, news.at)
+    return _HAPPENED[news.kind]
+
+
 def _save(service: Service, news: News) -> None:
     if news.kind in (PHONE_FREE, PHONE_BUSY):
         ringing.hung_up(service, news.sid, busy=news.kind == PHONE_BUSY)
@@ -82,8 +93,7 @@ def _save(service: Service, news: News) -> None:
         # The call may have begun while the database was down.
         if not change.version:
             change.flag("unrecorded")
-        step(
-            change, _HAPPENED.get(news.kind) or events.FellBack(news.kind == FELL_BACK_IN_EMERGENCY, news.at)
-        )
+            change.call.started = change.call.updated = news.at or change.now
+        step(change, _happened(news))
 
     service.change(news.sid, act, lambda db: service.new_call(db, news.sid, news.caller))

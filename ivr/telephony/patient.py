@@ -1,5 +1,6 @@
 """The line's own callback, once staff have accepted it: the patient's phone, which must prove a person."""
 
+from contextlib import suppress
 from functools import partial
 
 from flask import Blueprint
@@ -9,14 +10,15 @@ from ivr.call import callbacks
 from ivr.call.hearing import by_speech
 from ivr.call.model import Call
 from ivr.service import Change
+from ivr.telephony import news
 from ivr.telephony.twiml import HANG_UP, NOTHING, PATIENT_RING_SECONDS, Twiml
 from ivr.telephony.webhook import Webhook, signed
 from ivr.triage.facts import YES
 
 routes = Blueprint("patient", __name__, url_prefix="/voice/patient")
 
-# A recorded greeting is longer, and may well speak of an emergency.
-LONGEST_ANSWER = 5
+# In words. A recorded greeting is longer.
+LONGEST_ANSWER = 6
 _RESULTS = {
     "busy": "The patient's line was busy.",
     "no-answer": "The patient did not answer.",
@@ -43,6 +45,11 @@ def answered(webhook: Webhook) -> str:
     action = twiml.url("/voice/patient/accept", call=webhook.sid, lang=language)
     keys = response.gather(input="dtmf", action=action, num_digits=1, timeout=3)
     twiml.say(keys, language, "calling_back", "calling_back")
+    return _ask_again(webhook, response, action)
+
+
+def _ask_again(webhook: Webhook, response: VoiceResponse, action: str) -> str:
+    twiml, language = webhook.twiml, webhook.language
     locale = twiml.profile.wording[language].locale
     either = response.gather(
         input="dtmf speech", action=action, num_digits=1, timeout=5, speech_timeout=2, language=locale
@@ -53,20 +60,31 @@ def answered(webhook: Webhook) -> str:
 
 
 def _is_a_person(webhook: Webhook) -> bool:
+    """A greeting's "if this is an emergency" is understood as supposing one, and does not count."""
     given = webhook.given
-    if given.keys or not 0 < len(given.words.split()) <= LONGEST_ANSWER:
+    if given.keys or not given.words:
         return bool(given.keys)
     # An offer takes "please" for a yes, as in "please leave a message". A symptom takes only a plain one.
     ask = "offer_telehealth" if len(given.words.split()) <= 2 else "fever"
     meaning = by_speech(webhook.twiml.profile, webhook.language, ask, given)
-    return meaning.answer == YES or meaning.intent == "person" or bool(meaning.emergency)
+    agrees = meaning.answer == YES or meaning.intent == "person"
+    return bool(meaning.emergency) or (agrees and len(given.words.split()) <= LONGEST_ANSWER)
+
+
+def _accept_unsaved(webhook: Webhook) -> str:
+    if webhook.given.keys:
+        with suppress(ValueError):
+            news.save_later(webhook.service, news.about(webhook, news.PATIENT_PRESSED))
+    # Staff can tell voicemail for themselves.
+    return NOTHING
 
 
 @routes.post("/accept")
-@signed(lambda webhook: NOTHING if webhook.given.keys else HANG_UP)
+@signed(_accept_unsaved)
 def accept(webhook: Webhook) -> str:
     if not _is_a_person(webhook):
-        return HANG_UP
+        again = webhook.twiml.url("/voice/patient/accept", call=webhook.sid, lang=webhook.language, again=1)
+        return HANG_UP if webhook.number("again") else _ask_again(webhook, VoiceResponse(), again)
     webhook.service.change(webhook.sid, partial(callbacks.reached, by_key=bool(webhook.given.keys)))
     return NOTHING
 

@@ -34,6 +34,8 @@ def ring_a_free_phone(service: Service) -> None:
         matches = line.matches(line.waiting) if line.waiting and line.can_hold() else ()
         wanted = next(((who.sid, phone) for who, phone in matches if who.kind in (HELD, CALLBACK)), None)
         turn = status.read(db).get(status.NEXT_RING) if wanted else None
+    if any(each.state_at(line.now) == REFUSED for each in line.phones.values()):
+        _help_the_stranded(service)
     for phone in unwanted:
         with service.engine.begin() as db:
             if phones.replace(db, phone, phone._replace(call_sid=None)):
@@ -47,13 +49,15 @@ def ring_a_free_phone(service: Service) -> None:
                 outbox.add(db, "ring", sid, {"phone": number, "ring": ring}, line.now)
 
 
-def reserve_for_click(service: Service, number: str) -> str:
-    """Staff asked for this ring, so it does not wait its turn. It is for no caller in the line."""
+def reserve_for_click(service: Service, number: str) -> tuple[str, str | None]:
+    """Staff asked for this ring, so it does not wait its turn. Gives it, and any ring of ours to cancel."""
     ring, now = secrets.token_hex(8), service.clock()
     with service.engine.begin() as db:
         _take_turn(service, db, status.read(db).get(status.NEXT_RING))
-        phones.reserve(db, Phone(number, RINGING, now + RINGING_SECONDS, ring), now)
-    return ring
+        was = phones.everyone(db).get(number, Phone(number))
+        if was.state_at(now) != BUSY:
+            phones.take_over(db, Phone(number, RINGING, now + RINGING_SECONDS, ring))
+    return ring, was.leg if was.state_at(now) == RINGING and not was.is_dialled else None
 
 
 def _take_turn(service: Service, db: Connection, turn: float | None) -> bool:
@@ -119,6 +123,8 @@ def hung_up(service: Service, ring: str, *, busy: bool = False) -> None:
         after = phone.unanswered(now, missed=False)._replace(until=now)
     with service.engine.begin() as db:
         phones.replace(db, phone, after)
+        if busy:
+            status.write(db, status.BUSY_SIGNAL, now)
     service.work_waiting.set()
 
 
@@ -129,19 +135,32 @@ def not_placed(service: Service, ring: str) -> None:
 
 
 def refused(service: Service, ring: str) -> None:
-    """The next phone is rung at once. When a caller has no other, everyone goes on by dialling."""
+    """It used none of the account's calls a second, so the next phone is rung at once."""
     with service.engine.begin() as db:
         if phone := phones.by_ring(db, ring):
             phones.replace(db, phone, phone.put_down(REFUSED, service.clock() + REFUSED_SECONDS))
+        status.write(db, status.NEXT_RING, service.clock())
+    _help_the_stranded(service)
+
+
+def _help_the_stranded(service: Service) -> None:
+    """Callers whose every phone is refused get more phones. When the dispatchers' are, everyone dials."""
+    with service.engine.connect() as db:
         line = service.line(db)
-        status.write(db, status.NEXT_RING, line.now)
-        pools = (line.pool(each) for each in line.waiting)
-        if not any(
-            pool and all(line.phone(each).state_at(line.now) == REFUSED for each in pool) for pool in pools
-        ):
+        refused = {number for number, phone in line.phones.items() if phone.state_at(line.now) == REFUSED}
+        rung_for = [each for each in line.waiting if each.kind in (HELD, CALLBACK)] if refused else []
+        stranded = [each.sid for each in rung_for if refused.issuperset(line.pool(each))]
+        if not stranded or not line.can_hold():
             return
-        status.write(db, status.RINGS_REFUSED, line.now)
-    send_on_to_dial(service)
+        last_resort = line.roster().dispatchers or line.roster().backup
+    if refused.issuperset(last_resort):
+        with service.engine.begin() as db:
+            status.write(db, status.RINGS_REFUSED, line.now)
+        send_on_to_dial(service)
+        return
+    for sid in stranded:
+        service.change(sid, waiting.cannot_be_rung_for)
+    service.work_waiting.set()
 
 
 def send_on_to_dial(service: Service) -> None:

@@ -1,5 +1,7 @@
 """The webhooks of a staff phone: the whisper, the key that accepts, the briefing and the bridge."""
 
+from contextlib import suppress
+
 from flask import Blueprint
 from twilio.twiml.voice_response import VoiceResponse
 
@@ -46,8 +48,21 @@ def _brief(webhook: Webhook, text: str) -> str:
     return str(webhook.twiml.briefing(text, again))
 
 
+def _in_fallback(webhook: Webhook) -> str | None:
+    return dict(enumerate(webhook.service.fallback_phones, 1)).get(webhook.number("fallback"))
+
+
+def _accept_unsaved(webhook: Webhook) -> str:
+    """Once the database is back, the line must know that these two are talking."""
+    with suppress(ValueError):
+        # This leg's own caller ID is ours.
+        word = news.about(webhook, news.ACCEPTED)._replace(caller=None, phone=_in_fallback(webhook))
+        news.save_later(webhook.service, word)
+    return _brief(webhook, NO_DETAILS)
+
+
 @routes.post("/accept")
-@signed(lambda webhook: _brief(webhook, NO_DETAILS))
+@signed(_accept_unsaved)
 def accept(webhook: Webhook) -> str:
     key = webhook.form.get("Digits")
     if webhook.query.get("accepted"):
@@ -59,10 +74,9 @@ def accept(webhook: Webhook) -> str:
         return HANG_UP
     service = webhook.service
     service.staff_seen = service.clock()
-    in_fallback = dict(enumerate(service.fallback_phones, 1)).get(webhook.number("fallback"))
 
     def act(change: Change) -> str:
-        step(change, events.Accepted(in_fallback))
+        step(change, events.Accepted(_in_fallback(webhook)))
         return briefing(change.call, change.profile)
 
     return _brief(webhook, service.change(webhook.sid, act))

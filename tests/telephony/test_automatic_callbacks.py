@@ -4,9 +4,9 @@ from functools import partial
 
 import pytest
 
-from ivr.cases import casework
-from ivr.simulator.line import HIDDEN, TELEHEALTH
-from tests.calling import ELDERLY, MILD, call_and_talk, talk
+from ivr.cases import casework, corrections
+from ivr.simulator.line import BACKUP, HIDDEN, TELEHEALTH
+from tests.calling import ELDERLY, MILD, call_and_talk, reply, talk
 from tests.telephony.staffing import ALONE, EMERGENCY, FIRST, entries, keep_busy, pass_time, ring_up
 from tests.telephony.test_webhooks import database_down
 
@@ -68,7 +68,7 @@ def test_a_patient_who_is_not_reached_is_tried_three_times_and_then_left_to_staf
     ("words", "is_joined"),
     [
         ("yes", True),
-        ("he's not breathing", True),
+        ("my husband has stopped breathing, please help us, he is on the floor", True),
         ("go ahead", True),
         ("yes this is she", True),
         ("after the tone", False),
@@ -98,7 +98,10 @@ def test_a_key_joins_the_patient_while_the_database_is_down(line, tmp_path):
     with database_down(line, tmp_path):
         patient.pick_up()
         patient.press("1")
-    assert patient.partner
+    pass_time(line, 400)
+    assert (
+        patient.partner and len(line.twilio.rung(call.caller)) == 1 and not line.outcome(call)["callback_due"]
+    )
 
 
 def test_only_those_who_can_be_rung_are_told_that_they_may_hang_up(line, new_line):
@@ -229,3 +232,125 @@ def test_a_patient_who_is_not_reached_is_no_sign_that_clinicians_are_absent(new_
     talking.hang_up()
     pass_time(line, 400)
     assert len(line.twilio.rung(call.caller)) == 3 and line.outcome(call)["flags"] == []
+
+
+def test_a_patient_who_says_hello_is_asked_once_more(line):
+    (talking,) = keep_busy(line)
+    call = hang_up_when_offered(line, "by-hand")
+    talking.hang_up()
+    assert pass_time(line, 5, lambda: line.twilio.rung(call.caller))
+    (patient,) = line.twilio.rung(call.caller)
+    patient.pick_up()
+    patient.wait()
+    patient.say("hello, who is this?")
+    assert patient.prompt.startswith("Press 1") and patient.press("1") and patient.partner
+
+
+@pytest.mark.parametrize(
+    ("answer", "urgency"),
+    [
+        ("yes please", "urgent"),
+        ("sure, call me back", "urgent"),
+        ("yes, it's getting worse", "emergency"),
+        ("1", "emergency"),
+    ],
+)
+def test_a_yes_to_the_offer_is_no_report_of_getting_worse(line, answer, urgency):
+    keep_busy(line)
+    call = ring_up(line)
+    assert pass_time(line, 60, lambda: OFFER in call.prompt)
+    reply(call, answer)
+    assert line.outcome(call)["urgency"] == urgency
+    assert call.prompt.startswith("Are things getting worse?") == (urgency == "urgent")
+
+
+@pytest.mark.parametrize("number", ["+13175550100", "+19005550123", "+18765550123"])
+def test_our_own_number_and_costly_ones_are_left_to_staff(line, number):
+    (talking,) = keep_busy(line)
+    call = ring_up(line, caller=HIDDEN)
+    call.press(f"{number[2:]}#")
+    call.hang_up()
+    talking.hang_up()
+    pass_time(line, 60)
+    assert line.outcome(call)["callback_number"] == number and len(line.twilio.rung()) == 1
+
+
+def test_an_emergency_that_rings_again_is_in_the_line_once_and_in_its_old_place(line):
+    (talking,) = keep_busy(line)
+    call, later = ring_up(line, EMERGENCY), ring_up(line, EMERGENCY)
+    call.hang_up()
+    again = ring_up(line, EMERGENCY, caller=call.caller)
+    talking.hang_up()
+    assert pass_time(line, 5, lambda: again.partner) and not later.joined
+    for each in (later, again):
+        each.hang_up()
+    assert pass_time(line, 5, lambda: called_back(line, later))
+    called_back(line, later)[0].hang_up()
+    pass_time(line, 300)
+    assert not line.twilio.rung(call.caller) and line.outcome(call)["callback_due"]
+
+
+def test_an_emergency_whose_second_call_drops_too_is_still_rung_as_one_and_once(line):
+    (talking,) = keep_busy(line)
+    call = ring_up(line, EMERGENCY)
+    call.hang_up()
+    line.call(call.caller).hang_up()
+    talking.hang_up()
+    assert pass_time(line, 35, lambda: called_back(line, call))
+    (patient,) = called_back(line, call)
+    assert patient.partner.heard.startswith("Emergency callback")
+    patient.hang_up()
+    pass_time(line, 300)
+    assert len(line.twilio.rung(call.caller)) == 1
+
+
+def make_an_emergency(line, call):
+    line.service.change(call.sid, partial(corrections.correct, by="dana", fact="life_threat", value="yes"))
+
+
+@pytest.mark.parametrize(
+    ("profile", "answers"), [("new-orleans", MILD), ("texas-am", MILD | {"fever_3_days": "1"})]
+)
+def test_a_callback_that_staff_make_an_emergency_goes_to_a_dispatcher_at_once(new_line, profile, answers):
+    line = new_line(profile, rest=True)
+    line.twilio.other_phones, line.twilio.phones[FIRST] = "no-answer", "accept"
+    call = ring_up(line, answers)
+    call.hang_up()
+    make_an_emergency(line, call)
+    assert pass_time(line, 3, lambda: line.twilio.rung(call.caller)) and line.twilio.rung(FIRST)
+
+
+def test_raising_the_outcome_during_a_callback_does_not_start_a_second(new_line):
+    line = new_line(rest=True)
+    call = call_and_talk(line, until="too_weak")
+    line.twilio.phones[call.caller] = "by-hand"
+    call.hang_up()
+    assert pass_time(line, 130, lambda: line.twilio.rung(call.caller))
+    make_an_emergency(line, call)
+    pass_time(line, 10)
+    assert len(line.twilio.rung(call.caller)) == 1
+
+
+def test_a_click_while_the_line_is_ringing_the_same_phone_takes_its_place(line):
+    line.twilio.phones[FIRST], line.twilio.second_call = "by-hand", "busy"
+    call = ring_up(line, EMERGENCY)
+    call.hang_up()
+    line.twilio.phones[FIRST] = "accept"
+    line.service.change(call.sid, partial(casework.call_back, by="dana", phone=FIRST))
+    assert pass_time(line, 5, lambda: called_back(line, call))
+    waiting = ring_up(line)
+    pass_time(line, 400)
+    assert waiting.state == "listening" and not line.twilio.rung_while_talking
+
+
+def test_a_routine_callback_does_not_ring_the_backup_nor_ring_all_night(new_line):
+    line = new_line(rest=True)
+    line.twilio.other_phones = "no-answer"
+    call = line.call()
+    call.hang_up()
+    for _ in range(3 * 30):
+        rung = len(line.twilio.rung())
+        line.clock.advance(120)
+        line.settle()
+    assert rung == len(line.twilio.rung()) > 0 and not line.twilio.rung(BACKUP)
+    assert "no longer ring" in entries(line, call, "call_back")[-1] and line.outcome(call)["overdue"]

@@ -1,7 +1,10 @@
 """Busy is not absent: the same terms hold with the REST API and without it."""
 
+from functools import partial
+
 import pytest
 
+from ivr.cases import casework
 from ivr.simulator.line import BACKUP, CLINICIAN, HIDDEN
 from ivr.simulator.twilio.transport import Reply
 from ivr.store import phones
@@ -81,12 +84,15 @@ def test_callers_are_taken_in_order_though_one_phone_is_never_answered(open_line
         talking = call
 
 
-@pytest.mark.parametrize("behaviour", ["no-answer", "voicemail", "busy", "hang-up-in-briefing"])
-def test_the_line_gives_up_when_nobody_has_answered_for_the_set_time(open_line, behaviour):
+@pytest.mark.parametrize(
+    ("behaviour", "seconds"),
+    [("no-answer", 120), ("voicemail", 120), ("hang-up-in-briefing", 120), ("busy", 360)],
+)
+def test_the_line_gives_up_when_nobody_has_answered_for_the_set_time(open_line, behaviour, seconds):
     line = open_line(IVR_GIVE_UP_SECONDS="120")
     line.twilio.other_phones = behaviour
     began, call = line.clock(), ring_up(line)
-    assert pass_time(line, 300, lambda: call.state == "ended") and 120 <= line.clock() - began < 200
+    assert pass_time(line, seconds + 80, lambda: call.state == "ended") and line.clock() - began >= seconds
     assert GIVEN_UP in call.prompt and line.twilio.rung(BACKUP) and line.outcome(call)["callback_due"]
 
 
@@ -110,7 +116,8 @@ def test_a_routine_caller_is_not_given_up_on_before_the_backup_is_tried(open_lin
 
 
 @pytest.mark.parametrize(
-    ("behaviour", "is_away"), [("no-answer", True), ("voicemail", True), ("busy", False)]
+    ("behaviour", "is_away"),
+    [("no-answer", True), ("voicemail", True), ("hang-up-in-briefing", True), ("busy", False)],
 )
 def test_missed_rings_mark_a_phone_away_until_it_answers(open_line, behaviour, is_away):
     def away():
@@ -133,7 +140,7 @@ def test_callers_hear_their_place_and_are_asked_whether_things_are_worse(open_li
     pass_time(line, 170)
     assert first.heard.count("You are next in line.") == second.heard.count("You are number 2 in line.") == 3
     assert pass_time(line, 70, lambda: second.prompt.endswith("If so, say yes, or press 1."))
-    second.say("no, about the same")
+    second.say("no, it's not getting worse")
     assert line.outcome(second)["urgency"] == "urgent"
     assert pass_time(line, 70, lambda: second.prompt.endswith("If so, say yes, or press 1."))
     second.say("yeah I think so")
@@ -304,3 +311,53 @@ def test_when_every_ring_is_refused_callers_are_dialled_at_once(new_line, profil
     line.rest.fault = lambda method, path: None
     pass_time(line, 120)
     assert ring_up(line, EMERGENCY).partner.direction == "outbound-api"
+
+
+def test_one_refused_number_does_not_stop_the_queue(new_line):
+    line = new_line("east-of-england", rest=True)
+    line.rest.refused[CLINICIAN] = 21215
+    call = ring_up(line, MILD | {"complaint": "2"})
+    assert (call.partner.to, call.partner.direction) == (FIRST, "outbound-api")
+
+
+def test_callers_go_back_to_the_queue_when_the_rest_api_recovers(new_line):
+    line = new_line(rest=True, settings=ALONE)
+    (talking,) = keep_busy(line)
+    first, second = ring_up(line), ring_up(line)
+    line.rest.fault = lambda method, path: 503
+    talking.hang_up()
+    assert pass_time(line, 30, lambda: first.partner and not second.queue)
+    line.rest.fault = lambda method, path: None
+    assert pass_time(line, 45, lambda: second.queue)
+    first.hang_up()
+    assert pass_time(line, 2, lambda: second.partner)
+
+
+def test_taking_a_call_on_a_phone_that_is_ringing_leaves_that_caller_first(new_line):
+    line = new_line(rest=True, settings=ALONE)
+    line.twilio.phones[FIRST], line.twilio.second_call = "by-hand", "busy"
+    urgent, emergency = ring_up(line), ring_up(line, EMERGENCY)
+    line.service.change(emergency.sid, partial(casework.take, by="dana", phone=FIRST))
+    line.settle()
+    phone = line.twilio.rung(FIRST)[0]
+    phone.pick_up()
+    phone.press("1")
+    assert pass_time(line, 20, lambda: emergency.partner is phone) and not urgent.joined
+
+
+def test_without_the_rest_api_a_conversation_that_is_no_longer_believed_cuts_nobody_off(new_line):
+    line = new_line(settings=ALONE)
+    line.twilio.second_call = "busy"
+    (talking,) = keep_busy(line)
+    line.clock.advance(24 * 60)
+    call = ring_up(line, EMERGENCY)
+    pass_time(line, 12 * 60)
+    talking.hang_up()
+    assert pass_time(line, 40, lambda: call.partner)
+
+
+def test_someone_not_breathing_is_told_what_to_do_when_the_first_phone_fails(new_line):
+    line = new_line()
+    line.twilio.phones[FIRST] = "no-answer"
+    call = ring_up(line, {"life_threat": "he's not breathing"})
+    assert call.partner.to == SECOND and "Start chest compressions" in call.prompt

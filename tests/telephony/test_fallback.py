@@ -2,6 +2,7 @@
 
 import pytest
 
+from ivr.call import deadlines
 from ivr.simulator.line import PUBLIC_URL
 from ivr.simulator.twilio import Quirks
 from ivr.telephony.worker import Worker
@@ -99,3 +100,34 @@ def test_a_phone_that_took_a_call_from_the_fallback_is_not_rung(new_line):
     assert call.partner.to == SECOND and len(line.twilio.rung(SECOND)) == 1
     call.hang_up()
     assert pass_time(line, 5, lambda: waiting.partner)
+
+
+@pytest.mark.parametrize("rest", [True, False])
+@pytest.mark.parametrize(("outage", "begun"), [(5, False), (5, True), (400, True)])
+def test_a_conversation_that_began_in_an_outage_is_known_afterwards(new_line, tmp_path, rest, outage, begun):
+    line = new_line(rest=rest, settings=ALONE)
+    talking = call_and_talk(line, until="age") if begun else None
+    with database_down(line, tmp_path):
+        talking = talking or line.call()
+        talking.press("40#")
+        line.clock.advance(outage)
+    if begun:
+        line.service.change(talking.sid, deadlines.tick)
+    line.worker = line.worker or Worker(line.service)
+    line.settle()
+    call = ring_up(line, EMERGENCY)
+    pass_time(line, 400)
+    assert (talking.state, call.state, len(line.twilio.rung())) == ("joined", "listening", 1)
+    talking.hang_up()
+    assert pass_time(line, 30, lambda: call.partner) and not line.outcome(talking)["callback_due"]
+    assert line.outcome(talking)["callback_number"] == talking.caller
+
+
+def test_getting_worse_is_heard_between_the_fallbacks_rounds(new_line, tmp_path):
+    line = new_line(settings=ALONE)
+    line.twilio.phones[FIRST] = "busy"
+    with database_down(line, tmp_path):
+        call = line.call()
+        line.twilio.phones.clear()
+        call.say("it's getting worse")
+    assert call.partner.heard.startswith("Emergency")

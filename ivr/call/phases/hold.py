@@ -9,7 +9,7 @@ from ivr.call.turn import Turn, scene
 from ivr.triage.outcome import EMERGENCY, POSITIVE
 
 # A round is about five seconds of music.
-ROUNDS_BETWEEN_INSTRUCTIONS = 6
+ROUNDS_BETWEEN_INSTRUCTIONS = 5
 FIRST_NEWS_SECONDS, NEWS_SECONDS = 20, 60
 # An emergency is asked this often for the address before the number gets a turn, and the other way round.
 TRIES_IN_A_ROW = 2
@@ -99,7 +99,7 @@ def _before_contact(turn: Turn) -> list[str]:
     """Nothing may delay the address but compressions. A caller who does not give it must still be guided."""
     call, place = turn.call, transfer.current(turn)
     if call.emergency == "not_breathing" and (not place.contact_asks or turn.heard.is_new_emergency):
-        return ["compressions"]
+        return [transfer.compressions(turn)]
     needs_guiding = turn.heard.meaning.answer is None and place.contact_asks % TRIES_IN_A_ROW == 0
     if not (place.contact_asks and (needs_guiding or _has_asked_how(turn))):
         return []
@@ -122,8 +122,9 @@ def _news(turn: Turn) -> list[str]:
         is_told_anyway = "wait_not_breathing" in _instructions(turn)
         return [*(["dial_if_you_can"] if place.overdue and not is_told_anyway else []), *news]
     if turn.line.can_hold() and callbacks.can_be_rung(turn):
+        # It has a round to itself, so that a yes to it is not taken for a yes to the question.
         place.may_hang_up = True
-        news.append("keep_place")
+        return [*news, "keep_place"]
     return [*news, "ask_worse"]
 
 
@@ -131,14 +132,17 @@ def keep_waiting(turn: Turn) -> None:
     call, place, instructions = turn.call, transfer.current(turn), _instructions(turn)
     # They begin "please stay on the line", which is not for a caller who was told that they need not.
     is_time = place.rounds % ROUNDS_BETWEEN_INSTRUCTIONS == 0 and not place.may_hang_up
-    is_due = call.question != ON_HOLD or is_time
+    is_due = call.question != ON_HOLD or is_time or _wants_instructions(turn)
     if call.urgency == EMERGENCY:
-        turn.say(*_news(turn), *instructions)
+        news = _news(turn)
+        is_due = call.emergency == "not_breathing" or (is_due and "dial_if_you_can" not in news)
+        turn.say(*news, *(instructions if is_due or not place.rounds else ()))
+    elif "keep_place" in call.saying and not is_worse(turn):
+        turn.say("ask_worse")
     elif place.rounds and not is_worse(turn) and (news := _news(turn)):
-        # It ends in a question, which nothing must follow.
         turn.say(*news)
     else:
-        turn.say(*(instructions if is_due or _wants_instructions(turn) else ()))
+        turn.say(*(instructions if is_due else ()))
     place.rounds += 1
     turn.ask(ON_HOLD)
-    call.lead = list(call.saying if "ask_worse" in call.saying else instructions)
+    call.lead = list(call.saying if {"ask_worse", "keep_place"} & set(call.saying) else instructions)

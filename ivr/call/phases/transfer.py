@@ -1,6 +1,7 @@
 """Getting a caller to a person: through the hold queue, or by dialling one phone at a time."""
 
-from ivr.call import callbacks
+from ivr.call import callbacks, hastening, resuming
+from ivr.call.hastening import deadline_from_now
 from ivr.call.line import ADVICE, BACKUP
 from ivr.call.model import PUBLIC, Call, Transfer
 from ivr.call.outcome import open_case, reassess
@@ -68,7 +69,7 @@ def begin(turn: Turn) -> None:
     open_case(turn, call.outcome.route if call.outcome else DISPATCHER, call.urgency)
     # What was decided cannot be undone from the hold queue.
     call.history.clear()
-    call.transfer = Transfer(_role(turn), _since(turn), _deadline(turn), dials=True)
+    call.transfer = Transfer(_role(turn), _since(turn), deadline_from_now(turn), dials=True)
 
 
 def _since(turn: Turn) -> float:
@@ -77,14 +78,18 @@ def _since(turn: Turn) -> float:
     return call.transfer.since if call.transfer and call.wanted_a_person else call.waiting_since or turn.now
 
 
-def _deadline(turn: Turn) -> float:
-    return turn.now + turn.line.terms.hold_seconds[turn.call.urgency]
-
-
 def enqueue(turn: Turn) -> None:
     begin(turn)
     current(turn).dials = False
     begin_waiting(turn)
+    turn.ask(ON_HOLD)
+
+
+def queue_again(turn: Turn) -> None:
+    """From the queue, a caller gets a free phone sooner than by dialling."""
+    current(turn).dials, current(turn).claimed_by = False, None
+    turn.call.turn += 1
+    turn.say()
     turn.ask(ON_HOLD)
 
 
@@ -137,8 +142,14 @@ def leave_fallback(turn: Turn) -> None:
     turn.unsay()
 
 
+def is_not_over(turn: Turn) -> bool:
+    """A call that was only quiet may have been with the fallback all along."""
+    return not turn.call.ended or (turn.call.went_quiet and not turn.call.joined)
+
+
 def accept_in_fallback(turn: Turn) -> None:
     """Only the phone knows which it is, so `accept` follows."""
+    turn.call.ended = None
     if not turn.call.wanted_a_person:
         begin(turn)
 
@@ -150,7 +161,7 @@ def dial_taker(turn: Turn) -> None:
         turn.flag("taken")
         reassess(turn)
     phone = open_case(turn, DISPATCHER, call.urgency).taken_on
-    call.transfer = Transfer(DISPATCHER, _since(turn), _deadline(turn))
+    call.transfer = Transfer(DISPATCHER, _since(turn), deadline_from_now(turn))
     turn.say("connecting")
     _dial(turn, str(phone))
 
@@ -179,18 +190,17 @@ def note_no_answer(turn: Turn) -> None:
     current(turn).claimed_by = None
     # After the first round, the hold gives the instructions.
     is_first_round = not (was_offered(turn) or current(turn).rounds)
-    turn.say("still_trying", *(["emergency_instruction"] if is_first_round else []))
+    instruction = compressions(turn) if turn.call.emergency == "not_breathing" else "emergency_instruction"
+    turn.say("still_trying", *([instruction] if is_first_round else []))
+
+
+def compressions(turn: Turn) -> str:
+    """The longer prompt in the caller's own language is better than the short one in another."""
+    return "compressions" if "compressions" in turn.wording.templates else "wait_not_breathing"
 
 
 def hasten(turn: Turn) -> None:
-    """Follow a rise in urgency, or a change of route, while a transfer is under way."""
-    call, waiting = turn.call, current(turn)
-    if call.outcome and call.outcome.route == DISPATCHER:
-        waiting.earlier_roles = [DISPATCHER] if waiting.role == BACKUP else []
-        waiting.role = BACKUP if waiting.role == BACKUP else DISPATCHER
-    if call.urgency == EMERGENCY:
-        waiting.offered = False
-    waiting.deadline = min(waiting.deadline, _deadline(turn))
+    hastening.hasten(turn, current(turn))
 
 
 def accept(turn: Turn, phone: str) -> None:
@@ -241,7 +251,8 @@ def join(turn: Turn) -> None:
 def follow_up(turn: Turn) -> None:
     """The caller has gone. Unless they had their advice or their person, they get a callback."""
     call = turn.call
-    turn.note("hung_up", turn.how_it_ended.capitalize())
+    how = "the call went quiet" if turn.went_quiet else "the caller hung up"
+    turn.note("hung_up", how.capitalize())
     call.saying = []
     if call.joined or call.resumed_by:
         return
@@ -249,13 +260,15 @@ def follow_up(turn: Turn) -> None:
         when = "before reaching a person" if call.outcome else "during screening"
         if call.outcome and not call.assessed:
             reassess(turn)
-        callbacks.book_for_lost_caller(turn, f"{turn.how_it_ended} {when}")
+        callbacks.book_for_lost_caller(turn, f"{how} {when}")
     elif call.outcome and call.outcome.route == TELEHEALTH:
         callbacks.book_telehealth(turn)
 
 
 def end(turn: Turn) -> None:
     turn.call.ended, turn.call.earlier, turn.call.history = turn.now, None, []
+    turn.call.went_quiet = turn.went_quiet
+    resuming.tell_the_earlier_call(turn)
 
 
 def current(turn: Turn) -> Transfer:

@@ -1,7 +1,7 @@
 """A place in the line, whether the caller is on hold, dialling, or to be called back. No deadline ends it."""
 
 from ivr.call import callbacks
-from ivr.call.line import BACKUP
+from ivr.call.line import BACKUP, PATIENCE_WITH_BUSY_SIGNALS
 from ivr.call.model import DIALLING, Call, Transfer
 from ivr.call.phases import transfer
 from ivr.call.turn import Turn
@@ -92,9 +92,34 @@ def widen(turn: Turn) -> None:
         turn.note("held", f"Now also waiting for the {transfer.role_in_words(place.role)}")
 
 
+def cannot_be_rung_for(turn: Turn) -> None:
+    """Twilio refuses to ring any phone in this caller's pool."""
+    if not (place := turn.call.place) or place.role == BACKUP:
+        return
+    if place.offered:
+        callbacks.leave_to_staff(turn)
+        turn.note("call_back", "Twilio refuses to ring the phones for this callback")
+    else:
+        widen(turn)
+
+
 def _is_deserted(turn: Turn) -> bool:
-    long_ago = turn.now - turn.line.terms.give_up_seconds
-    return _place(turn).since <= long_ago and turn.line.last_answer() <= long_ago
+    since, seconds = _place(turn).since, turn.line.terms.give_up_seconds
+    if turn.now - since < seconds:
+        return False
+    if turn.now - turn.line.last_busy_signal() < seconds:
+        seconds *= PATIENCE_WITH_BUSY_SIGNALS
+    return turn.now - max(since, turn.line.last_answer()) >= seconds
+
+
+def can_queue_again(turn: Turn) -> bool:
+    return not _place(turn).queue_failed and turn.line.can_hold() and not _is_deserted(turn)
+
+
+def note_queue_failure(turn: Turn) -> None:
+    """Unless the line itself asked them to leave, the queue is full or broken, and is not tried again."""
+    _place(turn).queue_failed = not _place(turn).dials
+    leave_queue(turn)
 
 
 def must_leave_queue(turn: Turn) -> bool:
