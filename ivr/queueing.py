@@ -190,7 +190,7 @@ class SharedLine(Line):
     def _long_shot(self, own: Waiting, line: Sequence[Waiting], *, is_new: bool) -> str | None:
         """With no phone free, whoever is first may try a resting one. At worst they get a busy signal.
 
-        While nobody is talking, a new caller may also try one that is ringing, in case that ring is long over.
+        While nobody is talking, a new caller may also try one that is ringing, in case that ring is over.
         """
         if self._ahead(own, line):
             return None
@@ -233,33 +233,3 @@ def _last_missed(phone: Phone) -> float:
 def _missed_lately(phone: Phone, now: float) -> float:
     missed = _last_missed(phone)
     return missed if phone.is_away or now - missed < MISSED_SECONDS else 0
-
-
-def dialled(call: Call) -> tuple[str, bool] | None:
-    """The staff phone that a caller's own call is using, and whether it has accepted."""
-    transfer = call.transfer
-    if call.state != DIALLING or not transfer or not transfer.target or transfer.role == ADVICE:
-        return None
-    return transfer.target, transfer.claimed_by is not None
-
-
-def follow_dial(
-    db: Connection, call: Call, was: tuple[str, bool] | None, now: float, *, missed: bool | None
-) -> None:
-    """Keep the phones' states in step with a call. `missed` is set when its dial has just failed."""
-    if (using := dialled(call)) == was and missed is None:
-        return
-    if was and (old := phones.by_ring(db, call.sid)):
-        # Only when the ring was this call's. Otherwise the signal may have come from another of ours.
-        if missed is False:
-            status.write(db, status.BUSY_SIGNAL, now)
-        if missed is not None:
-            phones.replace(db, old, old.unanswered(now, missed=missed))
-        else:
-            phones.replace(db, old, old.after_talking(now) if old.state == BUSY else old.put_down(FREE, now))
-    if using:
-        new = Phone(using[0], RINGING, now + RINGING_SECONDS, call.sid, call.sid, call.sid)
-        if using[1]:
-            phones.take_over(db, new.talking(call.sid, now))
-        else:
-            phones.reserve(db, new, now)

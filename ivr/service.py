@@ -16,12 +16,13 @@ from ivr.call.model import PUBLIC, Call
 from ivr.call.turn import SPEAKERS, Turn
 from ivr.cases.hand_off import hand_off
 from ivr.dialog import Profile
-from ivr.queueing import SharedLine, dialled, follow_dial
+from ivr.queueing import SharedLine
 from ivr.settings import Settings
 from ivr.store import calls, outbox, status
 from ivr.store.breaker import Breaker
 from ivr.store.call_json import to_json
 from ivr.store.database import is_full
+from ivr.store.dials import dialled, follow_dial
 from ivr.store.unsaved import Unsaved
 
 log = logging.getLogger(__name__)

@@ -127,6 +127,10 @@ def test_under_the_same_rules_a_call_in_progress_goes_on_word_for_word(under_the
         )
         assert instructions in turns[1]["line"]
         turns[1]["line"] = turns[1]["line"].replace(f"{instructions} ", "")
+    if name == "dialling: an emergency, first phone unanswered":
+        # The patient is not breathing, so compressions now take the place of the warning.
+        text = line.service.profile.wording["en"].text
+        turns[0]["line"] = turns[0]["line"].replace(text("compressions"), text("emergency_instruction"))
     if name == "dialling: asked for a person, nobody answers":
         # Release 1 gave up after one round. The call now waits, and ends with the same words.
         so_far, sorry, ending = scene["turns"][0]["line"].partition("I'm sorry, nobody could answer.")
