@@ -65,12 +65,17 @@ def save_later(service: Service, news: News) -> None:
     service.unsaved.add(news._asdict())
 
 
+def may_pass(error: Exception) -> bool:
+    """The fault is the database's, and not the call's."""
+    return isinstance(error, SQLAlchemyError | Conflict) and not isinstance(error, DataError)
+
+
 def catch_up(service: Service) -> None:
     for written in service.unsaved.take():
         try:
             _save(service, News(**json.loads(written)))
         except Exception as error:
-            if isinstance(error, SQLAlchemyError | Conflict) and not isinstance(error, DataError):
+            if may_pass(error):
                 raise
             # Trying again would not help, and would hold up all the rest.
             log.exception("news of a call could not be saved")

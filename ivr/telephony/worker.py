@@ -171,7 +171,9 @@ class Worker:
     def _tick(self, sid: str) -> None:
         try:
             self.service.change(sid, deadlines.tick)
-        except Exception:
+        except Exception as error:
+            if news.may_pass(error):
+                raise
             # One unreadable call must not keep the rest waiting.
             log.exception("a call's deadlines could not be applied", extra={"call": sid})
             with self.service.engine.begin() as db:
