@@ -65,7 +65,7 @@ class SharedLine(Line):
         return on_duty(self.terms.roster, shifts, self.phones, self.now) if shifts else self.terms.roster
 
     @cached_property
-    def _status(self) -> dict[str, float]:
+    def status(self) -> dict[str, float]:
         return status.read(self.db)
 
     @cached_property
@@ -77,10 +77,10 @@ class SharedLine(Line):
         return self._roster
 
     def can_hold(self) -> bool:
-        return self.terms.can_reach_out and status.can_ring(self._status, self.now)
+        return self.terms.can_reach_out and status.can_ring(self.status, self.now)
 
     def last_busy_signal(self) -> float:
-        return self._status.get(status.BUSY_SIGNAL, 0)
+        return self.status.get(status.BUSY_SIGNAL, 0)
 
     def phone(self, number: str) -> Phone:
         return self.phones.get(number) or Phone(number)

@@ -13,7 +13,11 @@ LONGEST_CONVERSATION = 2 * 3600
 
 def next_look(call: Call) -> float | None:
     """When time alone next changes the call."""
-    times = [None if call.ended else _gone_by(call), waiting.claim_lapses(call), waiting.deadline(call)]
+    times = [None if call.ended else _gone_by(call)]
+    if call.transfer or call.callback:
+        times += [waiting.claim_lapses(call), waiting.deadline(call)]
+    elif not call.case:
+        return times[0]
     if call.callback and call.callback_due:
         times += [None if call.callback.overdue else call.callback.due, call.callback.paused_until]
         times.append(callbacks.goes_stale(call))

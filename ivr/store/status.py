@@ -3,8 +3,6 @@
 from sqlalchemy import Connection
 
 from ivr.store import direct
-from ivr.store.database import upsert
-from ivr.store.tables import status
 
 WORKER_SEEN, REST_FAILED = "worker_seen", "rest_failed"
 RINGS_REFUSED, NEXT_RING, BUSY_SIGNAL = "rings_refused", "next_ring", "busy_signal"
@@ -12,6 +10,10 @@ RINGS_REFUSED, NEXT_RING, BUSY_SIGNAL = "rings_refused", "next_ring", "busy_sign
 REFUSED_SECONDS = 120
 # A worker unseen for this long is taken to be down.
 WORKER_SECONDS = 10
+
+_WRITE = (
+    "INSERT INTO status (name, value) VALUES (:name, :value) ON CONFLICT (name) DO UPDATE SET value = :value"
+)
 
 
 def level_name(profile: str) -> str:
@@ -36,18 +38,10 @@ def can_ring(known: dict[str, float], now: float) -> bool:
 
 
 def write(db: Connection, name: str, value: float) -> None:
-    db.execute(
-        upsert(db, status)
-        .values(name=name, value=value)
-        .on_conflict_do_update(index_elements=["name"], set_={"value": value})
-    )
+    direct.run(db, _WRITE, {"name": name, "value": value})
 
 
 def swap(db: Connection, name: str, was: float | None, value: float) -> bool:
     """Write it only if it is still as it `was`; None means never written."""
-    swapped = (
-        upsert(db, status)
-        .values(name=name, value=value)
-        .on_conflict_do_update(index_elements=["name"], set_={"value": value}, where=status.c.value == was)
-    )
-    return db.scalar(swapped.returning(status.c.name)) is not None
+    values = {"name": name, "value": value, "was": was}
+    return bool(direct.run(db, f"{_WRITE} WHERE status.value = :was", values).rowcount)

@@ -26,26 +26,26 @@ class _PhoneChanged(Exception):
     pass
 
 
-def ring_a_free_phone(service: Service) -> None:
-    """One at a time: Twilio would queue any more, and an emergency's ring would then wait behind them."""
+def ring_free_phones(service: Service) -> None:
+    """No faster than Twilio places calls. It would queue the rest, and an emergency's ring behind them."""
     with service.engine.connect() as db:
         line = service.line(db)
         unwanted = [each for each in line.phones.values() if _is_unwanted(line, each)]
         matches = line.matches(line.waiting) if line.waiting and line.can_hold() else ()
-        wanted = next(((who.sid, phone) for who, phone in matches if who.kind in (HELD, CALLBACK)), None)
-        turn = status.read(db).get(status.NEXT_RING) if wanted else None
-    if any(each.state_at(line.now) == REFUSED for each in line.phones.values()):
+        wanted = [(who.sid, phone) for who, phone in matches if who.kind in (HELD, CALLBACK)]
+        turn = line.status.get(status.NEXT_RING) if wanted else None
+    if any(each.state == REFUSED and each.until > line.now for each in line.phones.values()):
         _help_the_stranded(service)
     for phone in unwanted:
         with service.engine.begin() as db:
             if phones.replace(db, phone, phone._replace(call_sid=None)):
                 outbox.add(db, "cancel_ring", str(phone.call_sid), {"leg": str(phone.leg)}, line.now)
-    if wanted and (turn or 0) <= line.now:
-        (sid, number), ring = wanted, secrets.token_hex(8)
-        ringing = Phone(number, RINGING, line.now + RINGING_SECONDS, ring, sid)
-        with service.engine.begin() as db:
-            # Either fails when another worker is matching the same callers.
-            if _take_turn(service, db, turn) and phones.reserve(db, ringing, line.now):
+    if not wanted or (turn or 0) > line.now:
+        return
+    with service.engine.begin() as db:
+        for sid, number in wanted[: _take_turns(service, db, turn, len(wanted))]:
+            ring = secrets.token_hex(8)
+            if phones.reserve(db, Phone(number, RINGING, line.now + RINGING_SECONDS, ring, sid), line.now):
                 outbox.add(db, "ring", sid, {"phone": number, "ring": ring}, line.now)
 
 
@@ -53,32 +53,30 @@ def reserve_for_click(service: Service, number: str) -> tuple[str, str | None]:
     """Staff asked for this ring, so it does not wait its turn. Gives it, and any ring of ours to cancel."""
     ring, now = secrets.token_hex(8), service.clock()
     with service.engine.begin() as db:
-        _take_turn(service, db, status.read(db).get(status.NEXT_RING))
+        _take_turns(service, db, status.read(db).get(status.NEXT_RING), 1)
         was = phones.everyone(db).get(number, Phone(number))
         if was.state_at(now) != BUSY:
             phones.take_over(db, Phone(number, RINGING, now + RINGING_SECONDS, ring))
     return ring, was.leg if was.state_at(now) == RINGING and not was.is_dialled else None
 
 
-def _take_turn(service: Service, db: Connection, turn: float | None) -> bool:
-    """Count one call against the account's calls a second. `turn` is NEXT_RING as it was read."""
-    gap = 1 / service.settings.rings_a_second
-    earliest = service.clock() - max(POLL_SECONDS - gap, 0)
-    return status.swap(db, status.NEXT_RING, turn, max(turn or 0, earliest) + gap)
+def _take_turns(service: Service, db: Connection, turn: float | None, wanted: int) -> int:
+    """How many calls may be placed now. None may, if another worker has moved NEXT_RING on from `turn`."""
+    now, gap = service.clock(), 1 / service.settings.rings_a_second
+    first = max(turn or 0, now - max(POLL_SECONDS - gap, 0))
+    count = min(wanted, 1 + max(int((now - first) / gap), 0))
+    return count if status.swap(db, status.NEXT_RING, turn, first + count * gap) else 0
 
 
 def _is_unwanted(line: SharedLine, phone: Phone) -> bool:
     is_ringing = phone.state_at(line.now) == RINGING and phone.leg and phone.call_sid and not phone.is_dialled
-    return bool(is_ringing) and not _served(line, phone)
-
-
-def _served(line: SharedLine, phone: Phone) -> list[Waiting]:
-    return [each for each in line.waiting if line.serves(phone, each)]
+    return bool(is_ringing) and not any(line.serves(phone, each) for each in line.waiting)
 
 
 def callers_for(service: Service, phone: Phone) -> list[Waiting]:
     with service.engine.connect() as db:
-        return _served(service.line(db), phone)
+        line = service.line(db)
+        return [each for each in line.waiting if line.serves(phone, each)]
 
 
 def by_ring(service: Service, ring: str) -> Phone | None:

@@ -14,7 +14,7 @@ from ivr.store.outbox import StoredJob
 from ivr.telephony import news
 from ivr.telephony.jobs import JobRunner
 from ivr.telephony.rest import Unavailable
-from ivr.telephony.ringing import POLL_SECONDS, ring_a_free_phone
+from ivr.telephony.ringing import POLL_SECONDS, ring_free_phones
 from ivr.triage.outcome import DISPATCHER
 
 log = logging.getLogger(__name__)
@@ -110,7 +110,7 @@ class Worker:
         for sid in due:
             self._tick(sid)
         if self.service.settings.account_sid:
-            ring_a_free_phone(self.service)
+            ring_free_phones(self.service)
         return self._work(runner, "ring", "redirect", "call_back", in_order=False) or len(due) > 50
 
     def _hand_offs(self, runner: JobRunner) -> bool:

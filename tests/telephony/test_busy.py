@@ -9,7 +9,7 @@ from ivr.simulator.line import BACKUP, CLINICIAN, HIDDEN
 from ivr.simulator.twilio.transport import Reply
 from ivr.store import phones
 from ivr.telephony.worker import Worker
-from tests.calling import ADDRESS, ELDERLY, MILD
+from tests.calling import ADDRESS, ELDERLY, MILD, call_and_talk
 from tests.telephony.staffing import ALONE, EMERGENCY, FIRST, SECOND, entries, keep_busy, pass_time, ring_up
 
 GIVEN_UP = "nobody could answer"
@@ -361,3 +361,17 @@ def test_someone_not_breathing_is_told_what_to_do_when_the_first_phone_fails(new
     line.twilio.phones[FIRST] = "no-answer"
     call = ring_up(line, {"life_threat": "he's not breathing"})
     assert call.partner.to == SECOND and "Start chest compressions" in call.prompt
+
+
+def test_an_account_with_a_higher_limit_is_rung_faster(new_line):
+    desks = [f"sip:desk{number}@pbx.example" for number in range(12)]
+    line = new_line(rest=True, settings={"IVR_DISPATCHERS": ",".join(desks), "IVR_RINGS_A_SECOND": "20"})
+    line.twilio.other_phones = "by-hand"
+    for _ in desks:
+        call_and_talk(line, EMERGENCY, caller=HIDDEN)
+    rung = []
+    for _ in range(3):
+        line.settle()
+        rung.append(len(line.twilio.rung()))
+        line.clock.advance(0.2501)
+    assert rung[0] in (4, 5) and rung[1] - rung[0] == 5 and rung[2] == 12
