@@ -32,9 +32,9 @@ from ivr.app import open_service
 from ivr.service import Service
 from ivr.settings import Settings
 from ivr.simulator.twilio.lifecycle import APPLICATION_ERROR
-from ivr.store import calls
+from ivr.store import calls, outbox, status
 from ivr.telephony.twiml import OVERRIDES
-from ivr.telephony.worker import Worker
+from ivr.telephony.worker import LONGEST_BACK_OFF, Worker
 
 # Calls, turns and deadlines all run about ten times as fast as in life, and rings may be placed faster still.
 CALLS_A_SECOND, MOST_AT_ONCE, RINGS_A_SECOND = 10, 60, 20
@@ -62,8 +62,8 @@ STAFF = {
 }
 # When they are called back. By hand is a voicemail that speaks its greeting.
 PATIENTS = {"accept": 55, "voicemail": 15, "by-hand": 20, "no-answer": 5, "busy": 5}
-# For the last calls to end once the faults have stopped.
-LAST_CALLS_SECONDS = 120
+# For the last calls to end once the faults have stopped. After refused rings, callbacks wait a while.
+LAST_CALLS_SECONDS = 120 + status.REFUSED_SECONDS
 MOST_CALLS = 750
 
 
@@ -126,6 +126,13 @@ def let_hours_pass(deployment: Deployment) -> Service:
     # Its alarms would bury the report.
     logging.disable(logging.WARNING)
     for ahead in range(0, 4 * 3600, 300):  # noqa: B007
+        worker.run_once()
+    # The last hour's alarms are handed off too, and dispatch software fails some at first.
+    for _ in range(10):
+        with service.engine.connect() as db:
+            if not outbox.next_due(db, ("hand_off",), time.time() + 86400, in_order=True):
+                break
+        ahead += LONGEST_BACK_OFF
         worker.run_once()
     return service
 
