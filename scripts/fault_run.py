@@ -4,7 +4,7 @@ Every call must end advised, joined to a person, called back, or with a callback
 off while staff were working, none joined twice or to voicemail, and no saved answer gone. The seed fixes the
 callers and each fault's schedule; how they interleave varies.
 
-  python scripts/fault_run.py                               2,000 calls, in about five minutes
+  python scripts/fault_run.py                               2,000 calls, in about seven minutes
   python scripts/fault_run.py --short                       for CI, in about one
   python scripts/fault_run.py --short --plant no-callbacks  must fail
 """
