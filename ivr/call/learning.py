@@ -5,6 +5,7 @@ from ivr.call.model import Answered
 from ivr.call.turn import Turn, language_of
 from ivr.language import Meaning, place_in, soundalike_age
 from ivr.language.meaning import EMERGENCIES
+from ivr.language.understanding import MIND_PLACES
 from ivr.triage.conditions import STATED
 from ivr.triage.facts import NO, UNSURE, YES, YES_NO, Value
 from ivr.triage.outcome import EMERGENCY
@@ -59,8 +60,9 @@ def learn(turn: Turn, ask: str, given: Input, meaning: Meaning) -> dict[str, Val
 
 def learn_address(turn: Turn, ask: str, given: Input, meaning: Meaning) -> None:
     """An address counts whatever was asked. A second may correct the first or add to it, so both are kept."""
-    call = turn.call
-    plain = place_in(turn.profile.phrases[language_of(call, turn.profile)], given.words)
+    call, plain = turn.call, meaning.place
+    if ask not in MIND_PLACES and " " in given.words:
+        plain = place_in(turn.profile.phrases[language_of(call, turn.profile)], given.words)
     if not (words := plain or (str(meaning.answer) if ask == "location" and meaning.answer else None)):
         return
     known = None if plain and call.address_in_doubt else call.details.get("location")

@@ -41,6 +41,8 @@ class Meaning:
     asked_if_robot: bool = False
     emergency: str | None = None
     emergency_words: str = ""
+    # The words, if they plainly give an address. It is looked for only at the questions in MIND_PLACES.
+    place: str | None = field(default=None, compare=False)
     # Facts stated beside the answer, and the words that each came from.
     facts: Facts = field(default_factory=dict)
     quotes: Mapping[str, str] = field(default_factory=dict)

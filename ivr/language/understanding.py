@@ -22,7 +22,7 @@ MIN_CONFIDENCE = 0.5
 _KEYS = {0: Meaning(intent="person"), 8: Meaning(intent="back"), 9: Meaning(intent="language")}
 _OFFERED = {"offer_repeat": "repeat", "offer_telehealth": "person", "offer_advice_line": "person"}
 # Where an address is asked for, or would be mistaken for the answer.
-_MIND_PLACES = ("location", "offer_update", "callback_number")
+MIND_PLACES = ("location", "offer_update", "callback_number")
 _LOWERING = (NO, "question", "negative")
 
 
@@ -33,7 +33,7 @@ def understand(phrases: Phrases, ask: str, text: str, confidence: float | None =
     text = tidy(text)
     readings = _readings(phrases, text)
     said = _spoken(readings)
-    where = _whereabouts(readings[0], said) if ask in _MIND_PLACES else None
+    where = _whereabouts(readings[0], said) if ask in MIND_PLACES else None
     rest = Utterance(said.lexicon, where.other_words()) if where and where.sure else None
     meaning = _beside_address(rest, ask) if rest else _meaning(said, ask)
     if meaning.intent == "language" and not meaning.language and len(phrases.offered) == 2:
@@ -52,6 +52,8 @@ def understand(phrases: Phrases, ask: str, text: str, confidence: float | None =
         # An address must not drown a cry for help, nor pass it off as part of a street's name.
         heard = list(alarms(rest, ask)) or second_opinion(rest, ask)
     meaning = _with_emergency(meaning, ask, heard, said)
+    if where and where.sure:
+        meaning = replace(meaning, place=where.words())
     return _with_location(meaning, where, said) if ask == "location" else meaning
 
 
