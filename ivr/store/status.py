@@ -7,7 +7,7 @@ from ivr.store import direct
 WORKER_SEEN, REST_FAILED = "worker_seen", "rest_failed"
 RINGS_REFUSED, NEXT_RING, BUSY_SIGNAL = "rings_refused", "next_ring", "busy_signal"
 # Only a ring can show that rings are taken again, so after this long the next caller's is tried.
-REFUSED_SECONDS = 120
+REFUSED_SECONDS = 60
 # A worker unseen for this long is taken to be down.
 WORKER_SECONDS = 10
 

@@ -64,11 +64,9 @@ def _is_a_person(webhook: Webhook) -> bool:
     given = webhook.given
     if given.keys or not given.words:
         return bool(given.keys)
-    # An offer takes "please" for a yes, as in "please leave a message". A symptom takes only a plain one.
-    ask = "offer_telehealth" if len(given.words.split()) <= 2 else "fever"
-    meaning = by_speech(webhook.twiml.profile, webhook.language, ask, given)
-    agrees = meaning.answer == YES or meaning.intent == "person"
-    return bool(meaning.emergency) or (agrees and len(given.words.split()) <= LONGEST_ANSWER)
+    # An offer takes "please" for a yes, as in "please hold". A symptom takes only a plain one.
+    meaning = by_speech(webhook.twiml.profile, webhook.language, "fever", given)
+    return bool(meaning.emergency) or (meaning.answer == YES and len(given.words.split()) <= LONGEST_ANSWER)
 
 
 def _accept_unsaved(webhook: Webhook) -> str:

@@ -19,7 +19,6 @@ from ivr.store.waiting import CALLBACK, HELD, Waiting
 
 # How often the worker looks. Where several rings a second are allowed, one look may place its share.
 POLL_SECONDS = 0.25
-REFUSED_SECONDS = 60
 
 
 class _PhoneChanged(Exception):
@@ -136,7 +135,7 @@ def refused(service: Service, ring: str) -> None:
     """It used none of the account's calls a second, so the next phone is rung at once."""
     with service.engine.begin() as db:
         if phone := phones.by_ring(db, ring):
-            phones.replace(db, phone, phone.put_down(REFUSED, service.clock() + REFUSED_SECONDS))
+            phones.replace(db, phone, phone.put_down(REFUSED, service.clock() + status.REFUSED_SECONDS))
         status.write(db, status.NEXT_RING, service.clock())
     _help_the_stranded(service)
 

@@ -24,6 +24,13 @@ SHARED_KEY_HEADER = "X-Twilio-Webhooks-Signature-Settings"
 FINAL_STATUSES = ("completed", "busy", "failed", "no-answer", "canceled")
 
 
+class _OneOfEach(dict[str, str]):
+    """What the signature needs of a form in which no field is repeated. It is much quicker to make."""
+
+    def getall(self, name: str) -> tuple[str]:
+        return (self[name],)
+
+
 class Webhook:
     """A request whose signature has been checked."""
 
@@ -40,7 +47,8 @@ class Webhook:
         # Twilio signs the address that it called, which a proxy changes and Flask's `request.url` decodes.
         url = self.service.settings.public_url + self.path
         signature = request.headers.get("X-Twilio-Signature", "")
-        validator, form = RequestValidator(self.service.settings.auth_token), MultiDict(self._fields)
+        validator = RequestValidator(self.service.settings.auth_token)
+        form = _OneOfEach(self.form) if len(self.form) == len(self._fields) else MultiDict(self._fields)
         # `validate` signs the form twice, with the port and without. Once is nearly always enough.
         if hmac.compare_digest(validator.compute_signature(url, form).encode(), signature.encode()):
             return True

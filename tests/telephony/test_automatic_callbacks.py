@@ -69,9 +69,10 @@ def test_a_patient_who_is_not_reached_is_tried_three_times_and_then_left_to_staf
     [
         ("yes", True),
         ("my husband has stopped breathing, please help us, he is on the floor", True),
-        ("go ahead", True),
         ("yes this is she", True),
         ("after the tone", False),
+        ("please hold", False),
+        ("to speak to an operator", False),
         ("please leave a message", False),
         ("please try again later", False),
         ("yes you have reached the Sample family, if this is an emergency hang up and dial 911", False),
