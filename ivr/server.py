@@ -63,13 +63,23 @@ class _NoAccessLog(Logger):  # type: ignore[misc]
 class Threads(ThreadPoolExecutor):
     """Tells each request how long it waited for a thread, which comes out of its wait for the database."""
 
+    def __init__(self, threads: int) -> None:
+        super().__init__(threads)
+        self._threads_in_all = threads
+        self._in_hand: set[object] = set()
+
     def submit(self, work: Callable[..., Any], /, *arguments: Any, **options: Any) -> Future[Any]:
-        arrived = _idle_seconds()
+        # The clock is slow to read, and most requests find a thread free.
+        arrived = _idle_seconds() if len(self._in_hand) >= self._threads_in_all else None
 
         def run() -> Any:
-            this_thread.queued = _idle_seconds() - arrived
-            return work(*arguments, **options)
+            this_thread.queued = 0 if arrived is None else _idle_seconds() - arrived
+            try:
+                return work(*arguments, **options)
+            finally:
+                self._in_hand.remove(run)
 
+        self._in_hand.add(run)
         return super().submit(run)
 
 

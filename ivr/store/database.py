@@ -4,7 +4,7 @@ import sqlite3
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from sqlalchemy import Connection, Engine, Table, create_engine, event, make_url
+from sqlalchemy import Connection, Engine, Table, create_engine, event, inspect, make_url, text
 from sqlalchemy.dialects import postgresql, sqlite
 from sqlalchemy.exc import ArgumentError, DBAPIError
 
@@ -79,12 +79,15 @@ def upgrade(db: Connection, revision: str = "head") -> None:
 
 
 def migrations_to_run(db: Connection) -> int:
-    from alembic.migration import MigrationContext
-    from alembic.script import ScriptDirectory
-
-    scripts = ScriptDirectory.from_config(_alembic_config(db))
-    newest_first = [*(script.revision for script in scripts.walk_revisions()), None]
-    if (current := MigrationContext.configure(db).get_current_revision()) not in newest_first:
+    """Without Alembic, which would stay in a server's memory. A file's name starts with its revision."""
+    newest_first = [
+        *sorted((path.name[:4] for path in MIGRATIONS.glob("versions/[0-9]*.py")), reverse=True),
+        None,
+    ]
+    is_new = not inspect(db).has_table("alembic_version")
+    if (
+        current := None if is_new else db.scalar(text("SELECT version_num FROM alembic_version"))
+    ) not in newest_first:
         raise InputError(_TOO_NEW)
     return newest_first.index(current)
 
