@@ -61,7 +61,9 @@ def _role(turn: Turn) -> str:
 
 
 def can_queue(turn: Turn) -> bool:
-    return turn.line.can_hold() and bool(turn.line.roster().phones(_role(turn)))
+    line, role = turn.line, _role(turn)
+    # The settings' phones serve when nobody is on duty, so they spare a look at the roster.
+    return line.can_hold() and bool(line.terms.roster.phones(role) or line.roster().phones(role))
 
 
 def begin(turn: Turn) -> None:
@@ -177,6 +179,8 @@ def _dial(turn: Turn, phone: str) -> None:
 def _role_of(turn: Turn, phone: str | None) -> str:
     if not (waiting := turn.call.transfer):
         return DISPATCHER
+    if len(waiting.roles) == 1 and phone not in turn.line.terms.roster.backup:
+        return waiting.role
     roles = (*reversed(waiting.roles), BACKUP)
     return next((each for each in roles if phone in turn.line.roster().phones(each)), waiting.role)
 
