@@ -14,6 +14,7 @@ from typing import NamedTuple
 from rig import bare
 from rig.deployment import Process, deploy, megabytes
 from rig.figures import against, milliseconds, option_parser, read_options
+from rig.people import staff_phones
 from rig.replay import Recording, SignedRequest, new_calls, play, record, spoken_share
 
 TARGET, AIM = 0.6, 0.8
@@ -68,7 +69,7 @@ def compare(
 
 def run(database: str, recordings: Sequence[Recording], *, quick: bool) -> None:
     print(database)
-    with deploy(database) as deployment:
+    with deploy(database, **staff_phones(2 * AT_ONCE)) as deployment:
         line, floor = deployment.serve(), deployment.serve(program=("-m", "rig.bare"))
         calls, size = new_calls(recordings, deployment.settings), len(recordings)
         compare(line, floor, calls, size, 3 if quick else 5)

@@ -4,6 +4,7 @@ The local Twilio costs as much as the line does, so it cannot measure the line's
 """
 
 import asyncio
+import re
 import secrets
 import time
 from collections.abc import Iterator, Mapping, Sequence
@@ -97,6 +98,11 @@ def _signed(
     return SignedRequest("\r\n".join(lines).encode(), expected.encode())
 
 
+def _any_phone(reply: bytes) -> bytes:
+    """Calls that overlap get different dispatchers."""
+    return re.sub(rb"[+0-9]+</Number>", b"", reply) if b"</Number>" in reply else reply
+
+
 def play(
     port: int, calls: Sequence[list[SignedRequest]], at_once: int, expected: bytes | None = None
 ) -> Timing:
@@ -112,7 +118,7 @@ def play(
                 head = await reader.readuntil(b"\r\n\r\n")
                 body = await reader.readexactly(int(head.partition(b"Content-Length:")[2].split()[0]))
                 turns.append(time.perf_counter() - began)
-                if body != (expected or signed.expected):
+                if _any_phone(body) != _any_phone(expected or signed.expected):
                     raise RuntimeError(f"expected {expected or signed.expected!r}, and got {head + body!r}")
             writer.close()
 
