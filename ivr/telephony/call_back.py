@@ -20,6 +20,10 @@ def note(service: Service, sid: str, text: str) -> None:
     service.change(sid, lambda change: change.note("call_back", text))
 
 
+def why_not_reached(webhook: Webhook) -> str:
+    return _RESULTS.get(webhook.form.get("DialCallStatus", ""), "The patient was not reached.")
+
+
 def _note_once(webhook: Webhook, change: Change, text: str) -> None:
     """Twilio may send the webhook again."""
     if not calls.reply_to(change.db, change.call.sid, webhook.digest()):
@@ -79,7 +83,7 @@ def dialled(webhook: Webhook) -> str:
     if webhook.bridged:
         _tell(webhook, "The callback was answered, perhaps by voicemail, and has ended.")
         return HANG_UP
-    result = _RESULTS.get(webhook.form.get("DialCallStatus", ""), "The patient was not reached.")
+    result = why_not_reached(webhook)
     _tell(webhook, result)
     return webhook.twiml.farewell(result)
 

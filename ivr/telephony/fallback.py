@@ -42,17 +42,17 @@ def dial_a_person(webhook: Webhook) -> str:
     if _has_talked(webhook) or webhook.call_is_over:
         return HANG_UP
     twiml, phones = webhook.twiml, webhook.service.fallback_phones
-    tried, response = webhook.number("tried"), VoiceResponse()
+    tried, urgency, response = webhook.number("tried"), _urgency(webhook), VoiceResponse()
     if tried >= len(phones):
-        response.redirect(_onward(webhook, "/voice/rejoin"))
+        response.redirect(_onward(webhook, "/voice/rejoin", urgency))
         return str(response)
     sid = ""
     with suppress(ValueError):
         sid = webhook.sid
     first = "still_trying" if tried or webhook.number("since") else "to_person_trouble"
     twiml.say(response, webhook.language, first, "emergency_instruction")
-    action = _onward(webhook, "/voice/fallback", tried=tried + 1)
-    twiml.dial(response, phones[tried], sid, action, _urgency(webhook), fallback=tried + 1)
+    action = _onward(webhook, "/voice/fallback", urgency, tried=tried + 1)
+    twiml.dial(response, phones[tried], sid, action, urgency, fallback=tried + 1)
     return str(response)
 
 
@@ -63,15 +63,13 @@ def go_round_again(webhook: Webhook) -> str:
         twiml.say(response, webhook.language, "nobody_answered")
         response.hangup()
         return str(response)
-    action, locale = (
-        _onward(webhook, "/voice/fallback", ask=ON_HOLD),
-        twiml.profile.wording[webhook.language].locale,
-    )
+    urgency, locale = _urgency(webhook), twiml.profile.wording[webhook.language].locale
+    action = _onward(webhook, "/voice/fallback", urgency, ask=ON_HOLD)
     gather = response.gather(
         input="dtmf speech", action=action, num_digits=1, timeout=PAUSE_SECONDS, language=locale
     )
-    emergency = is_emergency(webhook)
-    twiml.say(gather, webhook.language, *(("dial_if_you_can", "wait_emergency") if emergency else ["wait"]))
+    prompts = ("dial_if_you_can", "wait_emergency") if urgency == EMERGENCY else ("wait",)
+    twiml.say(gather, webhook.language, *prompts)
     response.redirect(action)
     return str(response)
 
@@ -87,8 +85,8 @@ def _staff_seen(webhook: Webhook) -> int:
     return now if is_busy else max(since, webhook.number("seen"), int(webhook.service.staff_seen))
 
 
-def _onward(webhook: Webhook, path: str, **more: object) -> str:
-    known = {"urgency": _urgency(webhook), "lang": webhook.language, "since": began(webhook)}
+def _onward(webhook: Webhook, path: str, urgency: str, **more: object) -> str:
+    known = {"urgency": urgency, "lang": webhook.language, "since": began(webhook)}
     return webhook.twiml.url(path, **more, **known, seen=_staff_seen(webhook))
 
 

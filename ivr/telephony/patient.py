@@ -10,7 +10,7 @@ from ivr.call import callbacks
 from ivr.call.hearing import by_speech
 from ivr.call.model import Call
 from ivr.service import Change
-from ivr.telephony import news
+from ivr.telephony import call_back, news
 from ivr.telephony.twiml import HANG_UP, NOTHING, PATIENT_RING_SECONDS, Twiml
 from ivr.telephony.webhook import Webhook, signed
 from ivr.triage.facts import YES
@@ -19,11 +19,7 @@ routes = Blueprint("patient", __name__, url_prefix="/voice/patient")
 
 # In words. A recorded greeting is longer.
 LONGEST_ANSWER = 6
-_RESULTS = {
-    "busy": "The patient's line was busy.",
-    "no-answer": "The patient did not answer.",
-    "completed": "Nobody at the patient's number pressed 1. It may be voicemail.",
-}
+_NO_KEY = "Nobody at the patient's number pressed 1. It may be voicemail."
 
 
 def dial(twiml: Twiml, response: VoiceResponse, call: Call) -> str:
@@ -94,7 +90,8 @@ def dialled(webhook: Webhook) -> str:
         # This does nothing, unless the key could not be saved at the time.
         webhook.service.change(webhook.sid, partial(callbacks.reached, by_key=False))
         return HANG_UP
-    result = _RESULTS.get(webhook.form.get("DialCallStatus", ""), "The patient was not reached.")
+    was_picked_up = webhook.form.get("DialCallStatus") == "completed"
+    result = _NO_KEY if was_picked_up else call_back.why_not_reached(webhook)
 
     def act(change: Change) -> bool:
         callbacks.not_reached(change, webhook.number("tries"), result)

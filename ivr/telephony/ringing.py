@@ -33,7 +33,7 @@ def ring_free_phones(service: Service) -> None:
         matches = line.matches(line.waiting) if line.waiting and line.can_hold() else ()
         wanted = [(who.sid, phone) for who, phone in matches if who.kind in (HELD, CALLBACK)]
         turn = line.status.get(status.NEXT_RING) if wanted else None
-    if any(each.state == REFUSED and each.until > line.now for each in line.phones.values()):
+    if any(each.state_at(line.now) == REFUSED for each in line.phones.values()):
         _help_the_stranded(service)
     for phone in unwanted:
         with service.engine.begin() as db:

@@ -5,6 +5,7 @@ from textwrap import wrap
 import phonenumbers
 
 from ivr.call import callbacks
+from ivr.call.hastening import deadline_from_now
 from ivr.call.line import ADVICE
 from ivr.call.model import Transfer
 from ivr.call.outcome import worsen
@@ -93,8 +94,7 @@ def wants_connecting(turn: Turn) -> bool:
 def connect(turn: Turn) -> None:
     call = turn.call
     call.passed.append(call.question)
-    deadline = turn.now + turn.line.terms.hold_seconds[call.urgency]
-    call.transfer = Transfer(_CONNECTS_TO[call.question], turn.now, deadline, offered=True)
+    call.transfer = Transfer(_CONNECTS_TO[call.question], turn.now, deadline_from_now(turn), offered=True)
     turn.say("connecting")
 
 
