@@ -8,6 +8,7 @@ from tests.calling import ADDRESS, ELDERLY, call_and_talk
 FIRST, SECOND = DISPATCHERS
 EMERGENCY = {"life_threat": "1"}
 ALONE = {"IVR_DISPATCHERS": FIRST, "IVR_BACKUP_NUMBER": ""}
+OFFER = "You can hang up and keep your place"
 _numbers = count()
 
 
@@ -46,3 +47,24 @@ def keep_busy(line, phones=1):
 
 def entries(line, call, kind):
     return [entry["text"] for entry in line.outcome(call)["transcript"] if entry["kind"] == kind]
+
+
+def hang_up_when_offered(line, behaviour="accept"):
+    call = ring_up(line)
+    assert pass_time(line, 60, lambda: OFFER in call.heard)
+    line.twilio.phones[call.caller] = behaviour
+    call.hang_up()
+    return call
+
+
+def being_rung_back(line):
+    """A caller who kept their place, and whose phone is now ringing."""
+    (talking,) = keep_busy(line)
+    call = hang_up_when_offered(line, "by-hand")
+    talking.hang_up()
+    assert pass_time(line, 5, lambda: line.twilio.rung(call.caller))
+    return call
+
+
+def called_back(line, call):
+    return [leg for leg in line.twilio.rung(call.caller) if leg.joined]

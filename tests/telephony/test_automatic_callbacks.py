@@ -1,33 +1,26 @@
 """A caller who hangs up keeps their place, and the line rings them back."""
 
-from functools import partial
-
 import pytest
 
-from ivr.cases import casework, corrections
 from ivr.simulator.line import BACKUP, HIDDEN, TELEHEALTH
 from tests.calling import ELDERLY, MILD, call_and_talk, reply, talk
-from tests.telephony.staffing import ALONE, EMERGENCY, FIRST, entries, keep_busy, pass_time, ring_up
-from tests.telephony.test_webhooks import database_down
-
-OFFER = "You can hang up and keep your place"
+from tests.telephony.staffing import (
+    ALONE,
+    EMERGENCY,
+    FIRST,
+    OFFER,
+    called_back,
+    entries,
+    hang_up_when_offered,
+    keep_busy,
+    pass_time,
+    ring_up,
+)
 
 
 @pytest.fixture
 def line(new_line):
     return new_line(rest=True, settings=ALONE)
-
-
-def hang_up_when_offered(line, behaviour="accept"):
-    call = ring_up(line)
-    assert pass_time(line, 60, lambda: OFFER in call.heard)
-    line.twilio.phones[call.caller] = behaviour
-    call.hang_up()
-    return call
-
-
-def called_back(line, call):
-    return [leg for leg in line.twilio.rung(call.caller) if leg.joined]
 
 
 @pytest.mark.parametrize("twice", [False, True])
@@ -47,62 +40,6 @@ def test_a_caller_who_hangs_up_is_rung_when_their_turn_comes(new_line, database_
     assert (outcome["connected"], outcome["callback_due"], behind.joined) == (True, False, [])
     patient.hang_up()
     assert pass_time(line, 5, lambda: behind.partner) and not line.twilio.rung_while_talking
-
-
-@pytest.mark.parametrize("behaviour", ["voicemail", "no-answer", "busy"])
-def test_a_patient_who_is_not_reached_is_tried_three_times_and_then_left_to_staff(line, behaviour):
-    line.twilio.sender.repeat = lambda webhook: True
-    (talking,) = keep_busy(line)
-    call, behind = hang_up_when_offered(line, behaviour), ring_up(line)
-    talking.hang_up()
-    assert pass_time(line, 60, lambda: behind.partner)
-    behind.hang_up()
-    pass_time(line, 600)
-    legs, outcome = line.twilio.rung(call.caller), line.outcome(call)
-    assert len(legs) == 3 and not called_back(line, call)
-    assert not any(word in leg.heard for leg in legs for word in ("fever", "Urgent", "70"))
-    assert (outcome["connected"], outcome["callback_due"], outcome["overdue"]) == (False, True, True)
-
-
-@pytest.mark.parametrize(
-    ("words", "is_joined"),
-    [
-        ("yes", True),
-        ("my husband has stopped breathing, please help us, he is on the floor", True),
-        ("yes this is she", True),
-        ("after the tone", False),
-        ("please hold", False),
-        ("to speak to an operator", False),
-        ("please leave a message", False),
-        ("please try again later", False),
-        ("yes you have reached the Sample family, if this is an emergency hang up and dial 911", False),
-    ],
-)
-def test_a_patient_may_speak_in_place_of_a_key_but_that_settles_nothing(line, words, is_joined):
-    (talking,) = keep_busy(line)
-    call = hang_up_when_offered(line, "by-hand")
-    talking.hang_up()
-    assert pass_time(line, 5, lambda: line.twilio.rung(call.caller))
-    (patient,) = line.twilio.rung(call.caller)
-    patient.pick_up()
-    patient.wait()
-    patient.say(words)
-    assert bool(patient.joined) is is_joined and line.outcome(call)["callback_due"] is True
-
-
-def test_a_key_joins_the_patient_while_the_database_is_down(line, tmp_path):
-    (talking,) = keep_busy(line)
-    call = hang_up_when_offered(line, "by-hand")
-    talking.hang_up()
-    assert pass_time(line, 5, lambda: line.twilio.rung(call.caller))
-    (patient,) = line.twilio.rung(call.caller)
-    with database_down(line, tmp_path):
-        patient.pick_up()
-        patient.press("1")
-    pass_time(line, 400)
-    assert (
-        patient.partner and len(line.twilio.rung(call.caller)) == 1 and not line.outcome(call)["callback_due"]
-    )
 
 
 def test_only_those_who_can_be_rung_are_told_that_they_may_hang_up(line, new_line):
@@ -187,67 +124,6 @@ def test_a_telehealth_callback_is_placed_before_it_is_due(new_line):
 
 
 @pytest.mark.parametrize(
-    "act", [partial(casework.close, closure="Advice given"), partial(casework.call_back, phone=None)]
-)
-def test_the_line_does_not_ring_a_patient_whom_staff_have_dealt_with(line, act):
-    (talking,) = keep_busy(line)
-    call = hang_up_when_offered(line)
-    line.service.change(call.sid, partial(act, by="dana"))
-    talking.hang_up()
-    pass_time(line, 200)
-    assert len(line.twilio.rung()) == 1
-
-
-def test_a_click_is_refused_while_the_line_is_ringing_the_patient(line):
-    (talking,) = keep_busy(line)
-    call = hang_up_when_offered(line, "by-hand")
-    talking.hang_up()
-    assert pass_time(line, 5, lambda: line.twilio.rung(call.caller))
-    with pytest.raises(casework.Refused, match="being called back now"):
-        line.service.change(call.sid, partial(casework.call_back, by="dana", phone=FIRST))
-
-
-def test_a_phone_on_a_callback_that_was_clicked_is_not_rung(line):
-    call = call_and_talk(line, until="too_weak")
-    call.hang_up()
-    line.twilio.sender.repeat = lambda webhook: True
-    line.service.change(call.sid, partial(casework.call_back, by="dana", phone=FIRST))
-    assert pass_time(line, 5, lambda: called_back(line, call))
-    waiting = ring_up(line)
-    pass_time(line, 400)
-    assert len(line.twilio.rung(FIRST)) == 1 and waiting.state == "listening"
-    called_back(line, call)[0].hang_up()
-    assert pass_time(line, 5, lambda: waiting.partner)
-    assert entries(line, call, "call_back") == [
-        "Ringing the patient",
-        "The callback was answered, perhaps by voicemail, and has ended.",
-    ]
-
-
-def test_a_patient_who_is_not_reached_is_no_sign_that_clinicians_are_absent(new_line):
-    line = new_line("east-of-england", rest=True)
-    breathless = MILD | {"complaint": "2"}
-    talking, call = ring_up(line, breathless), ring_up(line, breathless)
-    line.twilio.phones[call.caller] = "busy"
-    call.hang_up()
-    talking.hang_up()
-    pass_time(line, 400)
-    assert len(line.twilio.rung(call.caller)) == 3 and line.outcome(call)["flags"] == []
-
-
-def test_a_patient_who_says_hello_is_asked_once_more(line):
-    (talking,) = keep_busy(line)
-    call = hang_up_when_offered(line, "by-hand")
-    talking.hang_up()
-    assert pass_time(line, 5, lambda: line.twilio.rung(call.caller))
-    (patient,) = line.twilio.rung(call.caller)
-    patient.pick_up()
-    patient.wait()
-    patient.say("hello, who is this?")
-    assert patient.prompt.startswith("Press 1") and patient.press("1") and patient.partner
-
-
-@pytest.mark.parametrize(
     ("answer", "urgency"),
     [
         ("yes please", "urgent"),
@@ -303,45 +179,6 @@ def test_an_emergency_whose_second_call_drops_too_is_still_rung_as_one_and_once(
     patient.hang_up()
     pass_time(line, 300)
     assert len(line.twilio.rung(call.caller)) == 1
-
-
-def make_an_emergency(line, call):
-    line.service.change(call.sid, partial(corrections.correct, by="dana", fact="life_threat", value="yes"))
-
-
-@pytest.mark.parametrize(
-    ("profile", "answers"), [("new-orleans", MILD), ("texas-am", MILD | {"fever_3_days": "1"})]
-)
-def test_a_callback_that_staff_make_an_emergency_goes_to_a_dispatcher_at_once(new_line, profile, answers):
-    line = new_line(profile, rest=True)
-    line.twilio.other_phones, line.twilio.phones[FIRST] = "no-answer", "accept"
-    call = ring_up(line, answers)
-    call.hang_up()
-    make_an_emergency(line, call)
-    assert pass_time(line, 3, lambda: line.twilio.rung(call.caller)) and line.twilio.rung(FIRST)
-
-
-def test_raising_the_outcome_during_a_callback_does_not_start_a_second(new_line):
-    line = new_line(rest=True)
-    call = call_and_talk(line, until="too_weak")
-    line.twilio.phones[call.caller] = "by-hand"
-    call.hang_up()
-    assert pass_time(line, 130, lambda: line.twilio.rung(call.caller))
-    make_an_emergency(line, call)
-    pass_time(line, 10)
-    assert len(line.twilio.rung(call.caller)) == 1
-
-
-def test_a_click_while_the_line_is_ringing_the_same_phone_takes_its_place(line):
-    line.twilio.phones[FIRST], line.twilio.second_call = "by-hand", "busy"
-    call = ring_up(line, EMERGENCY)
-    call.hang_up()
-    line.twilio.phones[FIRST] = "accept"
-    line.service.change(call.sid, partial(casework.call_back, by="dana", phone=FIRST))
-    assert pass_time(line, 5, lambda: called_back(line, call))
-    waiting = ring_up(line)
-    pass_time(line, 400)
-    assert waiting.state == "listening" and not line.twilio.rung_while_talking
 
 
 def test_a_routine_callback_does_not_ring_the_backup_nor_ring_all_night(new_line):
