@@ -55,7 +55,30 @@ facts:
   travelled: {label: recently abroad, exposure: yes}
   traveller_contact: {label: contact with a traveller, exposure: yes}
   ill_contact: {label: contact with flu-like illness, exposure: yes}
-  other_problem: {label: another problem, asked: no, since_format: 2}
+  cardiac_signs: {label: heart attack signs, compound: yes, added: Added, since_format: 2}
+  self_harm: {label: suicide or self-harm, emergency: suicide, compound: yes, added: Added, since_format: 2}
+  poisoning: {label: overdose or poisoning, emergency: poisoning, compound: yes, added: Added, since_format: 2}
+  throat_closing: {label: throat closing, emergency: anaphylaxis, compound: yes, added: Added, since_format: 2}
+  gut_bleeding: {label: gut bleeding, emergency: bleeding, compound: yes, added: Added, since_format: 2}
+  sudden_severe_pain: {label: sudden belly or back pain, emergency: other, compound: yes, added: Added, since_format: 2}
+  major_force: {label: crash or high fall, emergency: injury, compound: yes, added: Added, since_format: 2}
+  oxygen: {label: oxygen reading, kind: number, from: 0, to: 100, asked: no, added: Added, since_format: 2}
+  dehydrated: {label: no urine for 8 hours, added: Added, since_format: 2}
+  recent_hospital: {label: "recent operation, hospital stay or birth", compound: yes, added: Added, since_format: 2}
+  tropical_travel: {label: recently in the tropics, added: Added, since_format: 2}
+  kidney_liver_disease: {label: kidney or liver disease, lifelong: yes, compound: yes, added: Added, since_format: 2}
+  lingering: {label: lingering illness, compound: yes, added: Added, since_format: 2}
+  other_problem: {label: another problem, asked: no, added: Added, since_format: 2}
+  purpose:
+    label: calling about
+    kind: choice
+    choices: [ambulance, information, health, office]
+    business: yes
+    added: Added
+    since_format: 2
+  cancelling: {label: wants to cancel the ambulance, business: yes, added: Added, since_format: 2}
+  got_worse: {label: worse since the ambulance was called, added: Added, since_format: 2}
+  wrong_number: {label: wrong number, asked: no, business: yes, added: Added, since_format: 2}
 
 # Of several complaints, the earliest here is the complaint.
 gravest_complaints: [chest_pain, breathing, other, sick, headache, question]

@@ -126,7 +126,14 @@ class Catalogue(dict[str, Fact]):
 
     def symptoms(self, facts: Facts) -> list[str]:
         """The facts that were affirmed or doubted, and the profile's own numbers and choices."""
-        others = (*self.having("reassuring"), "age", "caller", "complaint", "anyone_ill")
+        others = (
+            *self.having("reassuring"),
+            *self.having("business"),
+            "age",
+            "caller",
+            "complaint",
+            "anyone_ill",
+        )
         return [name for name, value in facts.items() if value != NO and name not in others]
 
 

@@ -58,8 +58,10 @@ class OwnFact(Strict):
 
     @model_validator(mode="after")
     def _fits_its_kind(self) -> "OwnFact":
+        # Only a shipped number can go unasked, because it needs phrases of its own to be heard.
+        given = self.model_fields_set - ({"asked"} if isinstance(self, Fact) else set())
         for kind, keys in _KEYS_OF.items():
-            if kind != self.kind and (stray := sorted(keys & self.model_fields_set)):
+            if kind != self.kind and (stray := sorted(keys & given)):
                 key = OwnFact.model_fields[stray[0]].alias or stray[0]
                 raise ValueError(f"'{key}' is for a fact with 'kind: {kind}', and this one is {self.kind}")
         if self.kind == NUMBER and not {"lowest", "highest"} <= self.model_fields_set:
@@ -98,6 +100,8 @@ class Fact(OwnFact):
     above_fahrenheit: float | None = None
     lasting: Lasting | None = None
     exposure: bool = False
+    business: bool = False
+    """It says why someone rang, and nothing of a patient."""
     added: str = ""
     """For the review document: how the question departs from its sources."""
     since_format: int = 1
