@@ -1,5 +1,6 @@
 """Words to meaning, by the phrase rules under dialogs/phrases/."""
 
+from ivr.language.echo import without_echo
 from ivr.language.expected import hints
 from ivr.language.meaning import Meaning
 from ivr.language.phrases import Phrases, load_phrases
@@ -15,4 +16,5 @@ __all__ = [
     "soundalike_age",
     "speaks_of_worsening",
     "understand",
+    "without_echo",
 ]

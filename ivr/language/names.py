@@ -36,6 +36,7 @@ _OTHER_CUES = (
     "adds_nothing key lead_in understated played_down aside refusal robot marker foreign unwanted_language"
 )
 _ANSWERS = "yes no unsure probably probably_not hardly somewhat it_is_bad echo_yes echo_no agree decline"
+_MANNERS = "line_only or"
 
 # A language is understood in full when every name in these sections has phrases.
 COMPLETE = ("cues", "answers", "requests", "emergencies", "complaint", "caller", *PROFESSIONAL_MENUS)
@@ -50,6 +51,7 @@ def sections() -> dict[str, Collection[str]]:
         "cues": f"{_CONTEXT} {_QUANTITIES} {_OTHER_CUES}".split(),
         "answers": _ANSWERS.split(),
         "requests": INTENTS,
+        "manners": _MANNERS.split(),
         "emergencies": tuple(dict.fromkeys((*EMERGENCIES, *facts.file.signs))),
         "facts": facts.yes_no,
         "means_yes": questions,

@@ -31,6 +31,7 @@ FILES = (
     "means_no",
     "complaints",
     "requests",
+    "manners",
     "hints",
     "places",
 )
