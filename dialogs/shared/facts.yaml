@@ -55,7 +55,7 @@ facts:
   travelled: {label: recently abroad, exposure: yes}
   traveller_contact: {label: contact with a traveller, exposure: yes}
   ill_contact: {label: contact with flu-like illness, exposure: yes}
-  cardiac_signs: {label: heart attack signs, compound: yes, added: Added, since_format: 2}
+  cardiac_signs: {label: heart attack signs, compound: yes, implies: chest_pain, added: Added, since_format: 2}
   self_harm: {label: suicide or self-harm, emergency: suicide, compound: yes, added: Added, since_format: 2}
   poisoning: {label: overdose or poisoning, emergency: poisoning, compound: yes, added: Added, since_format: 2}
   throat_closing: {label: throat closing, emergency: anaphylaxis, compound: yes, added: Added, since_format: 2}
@@ -64,10 +64,20 @@ facts:
   major_force: {label: crash or high fall, emergency: injury, compound: yes, added: Added, since_format: 2}
   oxygen: {label: oxygen reading, kind: number, from: 0, to: 100, asked: no, added: Added, since_format: 2}
   dehydrated: {label: no urine for 8 hours, added: Added, since_format: 2}
-  recent_hospital: {label: "recent operation, hospital stay or birth", compound: yes, added: Added, since_format: 2}
-  tropical_travel: {label: recently in the tropics, added: Added, since_format: 2}
+  recent_hospital:
+    label: "recent operation, hospital stay or birth"
+    compound: yes
+    within_days: 42
+    added: Added
+    since_format: 2
+  tropical_travel: {label: recently in the tropics, within_days: 92, added: Added, since_format: 2}
   kidney_liver_disease: {label: kidney or liver disease, lifelong: yes, compound: yes, added: Added, since_format: 2}
-  lingering: {label: lingering illness, compound: yes, added: Added, since_format: 2}
+  lingering:
+    label: lingering illness
+    compound: yes
+    lingers: {fever: 3, sick: 10}
+    added: Added
+    since_format: 2
   other_problem: {label: another problem, asked: no, added: Added, since_format: 2}
   purpose:
     label: calling about
@@ -98,6 +108,13 @@ signs:
   sudden_headache: {kind: stroke, facts: [neuro_signs, sudden_headache]}
   choking: {can_pass: yes}
   bleeding: {can_pass: yes}
+  suicide: {facts: [self_harm]}
+  overdose: {facts: [poisoning]}
+  poisoning: {facts: [poisoning]}
+  throat_closing: {kind: anaphylaxis, facts: [throat_closing]}
+  gut_bleeding: {kind: bleeding, facts: [gut_bleeding]}
+  sudden_severe_pain: {kind: other, facts: [sudden_severe_pain]}
+  major_force: {kind: injury, facts: [major_force]}
 
 # Circumstances in which a lesser sign is an emergency, each with the kind of emergency. One that is named
 # for a fact holds when that fact is stated or is being asked.

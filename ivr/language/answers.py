@@ -5,7 +5,7 @@ from ivr.language.context import Standing
 from ivr.language.grammar import Span
 from ivr.language.names import AND, DIGITS, FREE_TEXT, PROFESSIONAL_MENUS
 from ivr.language.statements import Statement, mentions
-from ivr.language.topic import said_of, traits
+from ivr.language.topic import named_items, traits
 from ivr.language.utterance import Utterance
 from ivr.language.yes_no import yes_or_no
 from ivr.triage.facts import ANSWERS, NO, NUMBER, UNSURE, YES, YES_NO, Value
@@ -49,9 +49,7 @@ def answer_in(said: Utterance, ask: str, stated: dict[str, Statement]) -> Value 
 
 def _to_list(said: Utterance, items: list[str], stated: dict[str, Statement]) -> str | None:
     """No only when the words deny every item. Items that they name are added to `stated`."""
-    for item in items:
-        if item not in stated and said_of(said, item, stated) == YES:
-            stated[item] = Statement(YES, Span(1, len(said.words) - 1))
+    stated |= named_items(said, items, stated)
     answers = {yes_or_no(said, item, stated) for item in items}
     answer = next((answer for answer in (YES, UNSURE, None) if answer in answers), NO)
     return None if answer == NO and not _denies_all(said, items) else answer

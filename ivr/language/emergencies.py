@@ -7,6 +7,8 @@ from ivr.language.context import Standing, follows, is_present, standing
 from ivr.language.grammar import Span
 from ivr.language.names import AND, FREE_TEXT
 from ivr.language.opinion import opinion
+from ivr.language.oximeter import is_another_number, reading_places
+from ivr.language.statements import asks_history
 from ivr.language.utterance import Utterance
 from ivr.triage.catalogue import Sign
 
@@ -36,11 +38,6 @@ def _sign(said: Utterance, name: str) -> Sign:
     return said.facts.file.signs.get(name, _PLAIN)
 
 
-def _asks_history(said: Utterance, ask: str) -> bool:
-    """At such a question, the name of an illness is the patient's history."""
-    return not said.facts.having("lifelong").keys().isdisjoint(ask.split(AND))
-
-
 def second_opinion(said: Utterance, ask: str) -> list[Alarm]:
     # Names, and hospital staff's talk of illness, are unlike anything that the weights were fitted to.
     if not said.weights or ask in (*_HOSPITAL, "patient_name", "date_of_birth"):
@@ -53,9 +50,10 @@ def expected_words(said: Utterance, ask: str) -> set[int]:
     """The places of words whose gravity is for the profile's rules to judge, or that name a place."""
     # A profile's trigger word must not hide an emergency, so it is expected only at its own question.
     places = said.places("facts:") - said.triggered
+    places |= reading_places(said)
     for item in ask.split(AND):
         places = places.union(*(said.places(f"{kind}:{item}") for kind in ("facts", "means_yes", "means_no")))
-    if _asks_history(said, ask):
+    if asks_history(said, ask):
         places.update(at for span in said.cues("diagnosis") if not _is_now(said, span) for at in span.places)
     if ask in FREE_TEXT:
         places.update(at for span in said.cues("place") if _is_place_name(said, span) for at in span.places)
@@ -82,7 +80,7 @@ def _is_expected(said: Utterance, ask: str, name: str, span: Span) -> bool:
         return True
     if ask in _HOSPITAL and name == "ambulance":
         return True
-    of_the_past = ask in _HOSPITAL or _asks_history(said, ask)
+    of_the_past = ask in _HOSPITAL or asks_history(said, ask)
     named = ask == "diagnosis" or (of_the_past and said.touches("diagnosis", span))
     return named and not _is_now(said, span) and name != "not_breathing"
 
@@ -98,6 +96,10 @@ def _is_place_name(said: Utterance, span: Span) -> bool:
 
 def _stands(said: Utterance, name: str, span: Span) -> bool:
     if said.touches("harmless", span):
+        return False
+    # The 80 of "oxygen 98, pulse 80" is no low reading.
+    is_reading = said.words[span.end - 1].digits and span.start in said.places("oximeter:name")
+    if is_reading and is_another_number(said, span.end - 1):
         return False
     if _sign(said, name).can_pass and follows(said, "recovered", span) and not is_present(said, span):
         return False

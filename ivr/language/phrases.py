@@ -121,6 +121,8 @@ def load_lexicon(language: str, folder: Path | None) -> Lexicon:
                 _add_phrases(_grammar_for(lexicon, path, section), section, key, value)
     needed = [f"classes:{name[1:-1]}" for name in (OPENS, CLOSES, SOFT, BARRIER)]
     needed += [f"{section}:{key}" for section in names.COMPLETE for key in names.sections()[section]]
+    # These groups only tell more exactly what a wider one hears, so a language can do without them.
+    defined.update(f"emergencies:{name}" for name, fact in lexicon.facts.items() if fact.since_format > 1)
     lexicon.lacks = [label for label in needed if label not in defined]
     lexicon.tells_places = "places:sure" in defined
     lexicon.digest = digest.hexdigest()[:16]

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ivr.language.grammar import Span
+from ivr.language.oximeter import reading_places
 from ivr.language.utterance import Utterance, longest
 from ivr.triage.facts import DAYS_IN, MAX_AGE, NO, YES
 
@@ -80,9 +81,9 @@ def fever_limits(said: Utterance) -> dict[str, float]:
 def temperatures(said: Utterance, expected: bool) -> list[Amount | None]:
     """Each reading in Fahrenheit, with None for one that is impossible."""
     readings: list[Amount | None] = []
-    taken = 0
+    taken, oxygen = 0, reading_places(said)
     for value, unit, (start, end) in _numbers(said):
-        if unit or start < taken or said.touches("not_a_temperature", Span(start, end)):
+        if unit or start < taken or start in oxygen or said.touches("not_a_temperature", Span(start, end)):
             continue
         # "Thirty-eight five" is 38.5.
         if len(tenths := said.words[end].digits) == 1 and not _unit(said, end + 1):
@@ -193,6 +194,7 @@ def age(said: Utterance, expected: bool) -> Age | None:
 
 
 def _ages(said: Utterance, expected: bool) -> Iterator[Age]:
+    oxygen = reading_places(said)
     numbers = [number for number in _numbers(said) if not _is_withdrawn(said, number.span)]
     taken, values = 0, {number.value for number in numbers}
     for number, following in zip(numbers, [*numbers[1:], None], strict=False):
@@ -218,11 +220,12 @@ def _ages(said: Utterance, expected: bool) -> Iterator[Age]:
         if near and near.unit and unit and DAYS_IN[near.unit] < DAYS_IN[unit]:
             days, span = days + near.value * DAYS_IN[near.unit], Span(span.start, near.span.end)
         taken = span.end
-        if _is_age(said, span, unit, expected):
+        if span.start not in oxygen and _is_age(said, span, unit, expected):
             yield _age(said, days / DAYS_IN["years"], span, exact=unit not in (None, "years"))
     if not numbers:
         named = {span: int(years) for years, spans in said.section("ages").items() for span in spans}
-        yield from (Age(named[span], span, exact=not named[span]) for span in longest(list(named)))
+        spans = (span for span in longest(list(named)) if oxygen.isdisjoint(span.places))
+        yield from (Age(named[span], span, exact=not named[span]) for span in spans)
         # "A few days old"
         for least, _, span in _vague_lengths(said):
             if span.end in said.starting("old"):
@@ -233,7 +236,8 @@ def _is_age(said: Utterance, span: Span, unit: str | None, expected: bool) -> bo
     if span.end in said.starting("old"):
         return not said.touches("long_ago", span)
     if unit and said.touches("born", span):
-        return True
+        # Unless an age was asked for, "I gave birth two weeks ago" is about the mother.
+        return expected or said.places("facts:").isdisjoint(range(span.start - 2, span.start))
     if span.end in said.starting("not_an_age") or span.start in said.ending("lasting"):
         return False
     introduced = span.start in said.ending("age_before")

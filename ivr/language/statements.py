@@ -4,10 +4,11 @@ from bisect import bisect_right
 from collections.abc import Iterator, Set
 from typing import NamedTuple
 
-from ivr.language import quantities
+from ivr.language import quantities, timing
 from ivr.language.context import Standing, standing
 from ivr.language.grammar import Span
 from ivr.language.names import AND
+from ivr.language.oximeter import OXYGEN, lowest_reading
 from ivr.language.utterance import Utterance, longest
 from ivr.triage.facts import CHOICE, NEWBORN_YEARS, NO, NUMBER, UNSURE, YES, Value
 
@@ -26,10 +27,14 @@ class Statement(NamedTuple):
 def mentions(said: Utterance, label: str, leaving: Set[int] = frozenset()) -> dict[Standing, Span]:
     """The first mention with each standing, leaving out those that the caller went on to correct."""
     found: dict[Standing, Span] = {}
+    section, _, fact = label.partition(":")
+    has_limit = section != "means_no" and fact in said.facts.having("within_days")
     for span in longest(said.spans(label)):
         if not said.touches("not_a_symptom", span) and not all(at in leaving for at in span.places):
             how = standing(said, span)
-            if how is Standing.PAST and label.startswith(("facts:", "complaint:")) and said.cues("lately"):
+            if has_limit:
+                how = timing.dated(said, fact, span, how)
+            elif how is Standing.PAST and section in ("facts", "complaint") and said.cues("lately"):
                 how = Standing.STATED
             earlier = found.get(Standing.STATED)
             if how is Standing.DENIED and earlier and _is_corrected(said, earlier, span):
@@ -43,9 +48,12 @@ def _is_corrected(said: Utterance, earlier: Span, later: Span) -> bool:
 
 
 def statements(said: Utterance, ask: str) -> dict[str, Statement]:
-    stated = dict(_symptoms(said))
+    stated = dict(_symptoms(said, ask))
     _add_temperature(said, ask, stated)
     stated |= _lengths(said, ask, stated)
+    stated |= _lingering(said, ask, stated)
+    if reading := lowest_reading(said, expected=ask == OXYGEN):
+        stated[OXYGEN] = Statement(*reading)
     stated |= _age(said, ask)
     stated |= _own_values(said, ask)
     if ask in _OPENING:
@@ -60,11 +68,20 @@ def statements(said: Utterance, ask: str) -> dict[str, Statement]:
     return stated
 
 
-def _symptoms(said: Utterance) -> Iterator[tuple[str, Statement]]:
-    for fact in said.section("facts"):
+def asks_history(said: Utterance, ask: str) -> bool:
+    """At such a question, the name of an illness or an operation is the patient's history."""
+    return not said.facts.having("lifelong").keys().isdisjoint(ask.split(AND))
+
+
+def _symptoms(said: Utterance, ask: str) -> Iterator[tuple[str, Statement]]:
+    # What one fact implies comes last, so that it outweighs a doubt of the other.
+    for fact in sorted(said.section("facts"), key=lambda name: bool(said.facts[name].implies)):
         found, traits = mentions(said, f"facts:{fact}"), said.facts[fact]
         if span := found.get(Standing.STATED) or (found.get(Standing.PAST) if traits.lifelong else None):
-            yield fact, Statement(YES, span)
+            is_undated = traits.within_days and asks_history(said, ask) and not quantities.durations(said)
+            yield fact, Statement(UNSURE if is_undated else YES, span)
+            if traits.implies:
+                yield traits.implies, Statement(YES, span)
         elif span := found.get(Standing.DOUBTED):
             # A mild symptom in doubt is left to be asked about.
             if not traits.mild:
@@ -165,6 +182,30 @@ def _lengths(said: Utterance, ask: str, stated: dict[str, Statement]) -> Iterato
             continue
         if length and (value := length.exceeds(days)):
             yield fact, Statement(value, length.span)
+
+
+def _lingering(said: Utterance, ask: str, stated: dict[str, Statement]) -> Iterator[tuple[str, Statement]]:
+    """A short length of time says no only to the fact's own question, since it has other ways to be yes."""
+    lengths = quantities.durations(said)
+    for fact, traits in said.facts.having("lingers").items() if lengths else ():
+        limits = traits.lingers
+        found = (timing.longer_than(said, limits[name], _ill_with(said, name), lengths) for name in limits)
+        if span := next(filter(None, found), None):
+            yield fact, Statement(YES, span)
+        elif fact == ask and fact not in stated:
+            length = max((each for each in lengths if _says_how_long(said, each.span)), default=None)
+            if length and length.exceeds(max(limits.values())) == YES:
+                yield fact, Statement(YES, length.span)
+            elif length and length.exceeds((max if said.spans("answers:no") else min)(limits.values())) == NO:
+                yield fact, Statement(NO, length.span)
+
+
+def _ill_with(said: Utterance, name: str) -> Iterator[Span]:
+    """Where a fact is stated; or a complaint, or any of its symptoms."""
+    facts = [fact for fact in said.section("facts") if name in (fact, said.facts[fact].complaint)]
+    for label in (f"complaint:{name}", *(f"facts:{fact}" for fact in facts)):
+        spans = (span for span in longest(said.spans(label)) if not said.touches("not_a_symptom", span))
+        yield from (span for span in spans if standing(said, span) is Standing.STATED)
 
 
 def _says_how_long(said: Utterance, span: Span) -> bool:

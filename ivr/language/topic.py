@@ -3,7 +3,7 @@
 from ivr.language.context import CLAUSE_REACH, Standing
 from ivr.language.grammar import Span
 from ivr.language.statements import Statement, mentions
-from ivr.language.utterance import Utterance
+from ivr.language.utterance import Utterance, longest
 from ivr.triage.facts import NO, UNSURE, YES, Fact
 
 # For a question that is no fact, such as whether things are worse.
@@ -19,7 +19,8 @@ def is_symptom(said: Utterance, ask: str) -> bool:
 
 
 def can_be_measured(said: Utterance, ask: str) -> bool:
-    return ask == "newborn" or bool(traits(said, ask).above_fahrenheit or traits(said, ask).lasting)
+    fact = traits(said, ask)
+    return ask == "newborn" or bool(fact.above_fahrenheit or fact.lasting or fact.lingers)
 
 
 def said_of(said: Utterance, ask: str, stated: dict[str, Statement]) -> str | None:
@@ -33,12 +34,43 @@ def said_of(said: Utterance, ask: str, stated: dict[str, Statement]) -> str | No
     standings = named | suggested | mentions(said, f"facts:{ask}").keys()
     clearing = mentions(said, f"means_no:{ask}").keys()
     unclear = clearing & {Standing.DOUBTED, Standing.DENIED, Standing.SUPPOSED}
-    if unclear or standings & {Standing.DOUBTED, Standing.PAST}:
+    if unclear or Standing.DOUBTED in standings or said.spans(f"means_unsure:{ask}"):
         return UNSURE
+    if Standing.PAST in standings:
+        return NO if traits(said, ask).within_days else UNSURE
     if is_symptom(said, ask) and Standing.PAST in clearing:
         return UNSURE
     denied = Standing.DENIED in standings and not traits(said, ask).compound
     return NO if denied or said.spans(f"means_no:{ask}") else known
+
+
+def named_items(said: Utterance, items: list[str], stated: dict[str, Statement]) -> dict[str, Statement]:
+    """The items of a list that the caller picked out in words which would state nothing in passing."""
+    whole = Span(1, len(said.words) - 1)
+    picked = _picked(said, items)
+    hinted = [item for item in items if item not in stated and said_of(said, item, stated) == YES]
+    named = picked or [item for item in hinted if _has_words_of_its_own(said, item, items)]
+    return {item: Statement(YES, whole) for item in named}
+
+
+def _picked(said: Utterance, items: list[str]) -> list[str]:
+    """As in "yes, the vomiting". With anything more, the words may only be talk of it."""
+    plain = said.places("picks:around").union(said.places("answers:yes"), *map(said.within, ("break", "and")))
+    spans = {item: said.spans(f"picks:{item}") + said.spans(f"facts:{item}") for item in items}
+    kept = longest([span for each in spans.values() for span in each])
+    if not plain.union(*(span.places for span in kept)).issuperset(range(len(said.words))):
+        return []
+    return [item for item in items if any(span in kept for span in said.spans(f"picks:{item}"))]
+
+
+def _has_words_of_its_own(said: Utterance, item: str, items: list[str]) -> bool:
+    """The "tight" of "a tight chest" does not name breathlessness, and "barely" could be either item."""
+    hints = ("means_yes", "suggests_yes")
+    others = [other for other in items if other != item]
+    stating = set().union(*(said.places(f"facts:{other}") for other in others))
+    shared = {span for other in others for section in hints for span in said.spans(f"{section}:{other}")}
+    own = longest([span for section in hints for span in said.spans(f"{section}:{item}")])
+    return any(span not in shared and not stating.issuperset(span.places) for span in own)
 
 
 def is_measured(said: Utterance, ask: str, stated: dict[str, Statement]) -> bool:

@@ -177,7 +177,8 @@ def _without_reassurance(meaning: Meaning, ask: str, catalogue: Catalogue) -> Me
     def could_lower(question: str, value: Value | None) -> bool:
         good_news = question in catalogue.having("reassuring") or question.startswith("confirm_")
         # Only the rules know which end of a number, or which of a profile's own choices, is the mild one.
-        is_open = question in catalogue and catalogue[question].kind == NUMBER
+        # A number that is never asked for changes nothing when it is missing, so it cannot lower anything.
+        is_open = question in catalogue.having("asked") and catalogue[question].kind == NUMBER
         is_open |= question in catalogue.own and not catalogue.is_yes_no(question)
         return value in _LOWERING or (is_open and value != UNSURE) or (good_news and value == YES)
 

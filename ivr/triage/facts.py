@@ -99,6 +99,12 @@ class Fact(OwnFact):
     """A bare number in the answer is a temperature."""
     above_fahrenheit: float | None = None
     lasting: Lasting | None = None
+    lingers: dict[str, int] = {}
+    """It is yes when one of these facts or complaints has lasted over so many days."""
+    within_days: int | None = None
+    """It counts only if it happened so recently."""
+    implies: str | None = None
+    """Another fact that is stated along with it."""
     exposure: bool = False
     business: bool = False
     """It says why someone rang, and nothing of a patient."""

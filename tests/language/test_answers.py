@@ -150,7 +150,7 @@ def test_several_facts_are_taken_at_once_with_their_words():
         ("age", "twelve months", {"newborn": "no"}),
         ("confirm_age", "no, fifteen", {"age": 15}),
         ("fever", "a hundred and six", {"fever_over_105": "yes"}),
-        ("cough", "yes, and a fever for five days", {"fever": "yes", "fever_3_days": "yes"}),
+        ("cough", "yes, a fever for five days", {"fever": "yes", "fever_3_days": "yes", "lingering": "yes"}),
         ("cough", "yes, and a fever today", {"fever": "yes"}),
         ("cough", "yes, I've been sick for days", {}),
         ("fever", "no, I got a cough last month", {"cough": "yes", "cough_3_weeks": "yes"}),

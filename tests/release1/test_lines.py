@@ -1,9 +1,10 @@
-"""`decide` and `understand` give each field as release 1 did. They may add fields."""
+"""`decide` and `understand` give each field as release 1 did. They may add fields, and newer facts."""
 
 import json
 
 import pytest
 
+from ivr.triage.catalogue import shipped_facts
 from tests.release1.reopening import FILES, PROFILES, read
 
 
@@ -11,9 +12,16 @@ def recorded(name):
     return [json.loads(line) for line in read(f"lines/{name}").splitlines()]
 
 
+def without_newer_facts(fields):
+    facts = shipped_facts()
+    return {
+        name: value for name, value in fields.items() if name not in facts or facts[name].since_format == 1
+    }
+
+
 def differences(ivr, command, rows):
     result = ivr(command, input="".join(json.dumps(row["in"]) + "\n" for row in rows))
-    answers = [json.loads(line) for line in result.stdout.splitlines()]
+    answers = [json.loads(line, object_hook=without_newer_facts) for line in result.stdout.splitlines()]
     return [
         {"in": row["in"], "field": name, "was": value, "now": now.get(name, now)}
         for row, now in zip(rows, answers, strict=True)

@@ -63,6 +63,12 @@ classes:
     - elephant|car|truck|lorry|bus|horse|cow|gorilla|piano|brick|bricks|boulder|rock|concrete|slab|anvil|ton
     - tonne|sandbag|fist|belt|strap|rope
   nothing: nothing|no (sound|noise|cry|air|answer|reply|reaction|response|movement)
+  trunk: (lower|upper)? (<belly>|back)
+  bad_trunk_pain:
+    - <grave> (<trunk> (pain|pains|ache)|(pain|pains) in <his> <trunk>|backache|stomachache)
+    - <trunk> (pain|pains) .. <grave>
+  burner: furnace|boiler|heater|heating|generator|stove|gas fire|fireplace|chimney
+  household: whole (house|household|family)|everyone|everybody|(all|both) of us|we (are|have)? (all|both)
 
 emergencies:
   not_breathing:
@@ -417,11 +423,7 @@ emergencies:
   anaphylaxis:
     - anaphyla*|anafila*|(<grave>|bad|serious|major) (allergic)? reaction
     - (used|use|using|gave|given|giving|needs|injected|took|had to use|find) (him|her)? (<his>|an) epipen
-    - (throat|airway|airways|windpipe) (<be>|<feel>|<keep>)? (like it is|starting to|started)?
-      (clos*|shut*|swelling|tightening|narrowing|constrict*|swollen shut|swelled|getting tight*)
-    - (tongue|lips) .. <swell>|(swollen|swelling (of|in) <his>) (tongue|lips)
     - (face|mouth) .. (swelling|swelled|ballooning|blowing up|puffing up)
-    - <cannot> swallow ... (drool*|spit|saliva)|drool* ... <cannot> swallow
     - (swelling|swollen|swelled|closing|closed) shut !(eye|eyes)
     - tongue .. (too big|thick|twice|filling|fat|growing|getting bigger|size of)
     - (lips|face|tongue) .. (twice|double|three times) (the|their|its) (normal|usual)? size
@@ -432,6 +434,17 @@ emergencies:
     - (throat|airway) & (closing|shutting|closed (up|over)|swelling|narrow*|tightening|constrict*|getting
       tighter|a straw)
     - allerg* & (collaps*|shock)
+  throat_closing:
+    - (throat|airway|airways|windpipe) (<be>|<feel>|<keep>)? (like it is|starting to|started)?
+      (clos*|shut*|swelling|tightening|narrowing|constrict*|swollen shut|swelled|getting tight*)
+    - (tongue|lips) .. <swell>|(swollen|swelling (of|in) <his>) (tongue|lips)
+    - <cannot> swallow ... (drool*|spit|saliva)|drool* ... <cannot> swallow
+  gut_bleeding:
+    - (vomit*|throw* up|threw up|puk*) .. (blood|coffee grounds)|blood in <his> vomit|bloody vomit
+    - (black|tarry) .. (stool|stools|vomit)|(black|tarry) (poo|poop|diarrhea)
+    - (stool|stools|poo|poop) (<be>|<seem>|<become>) (jet|pitch)? (black|tarry|tar)
+  sudden_severe_pain:
+    - (sudden|suddenly|out of nowhere) & <bad_trunk_pain>
   bleeding:
     - (bleeding|bleeds|bled|bleed) (<very>|quite|pretty|rather)? (<badly>|out $|to death|through|fast)
     - (<grave>|bad|heavy|serious|major|uncontrolled|<lots>) (bleeding|blood loss|bleed)
@@ -444,7 +457,7 @@ emergencies:
     - <pour> (out|with)? (of)? blood
     - (<lots>|pool of|puddle of|pools of|covered in|soaked in|drenched in|soaked with|pints of|cups of|full
       of) blood !(test|tests|work|pressure)
-    - (losing|lost) .. blood|(vomit*|throw* up|threw up|puk*|bringing up) .. (blood|coffee grounds)
+    - (losing|lost) .. blood|bringing up .. (blood|coffee grounds)
     - (soak*|bled) .. through .. (towel*|bandage*|pad|pads|shirt|dressing*|sheets)
     - (cut|hit|nicked|severed|sliced) .. artery|(big|huge|large) clots
     - (it|that|wound|cut|leg|arm|neck|head|vein|artery|wrist|hand) (<be>|<keep>)
@@ -458,7 +471,7 @@ emergencies:
     - (pure|nothing but|bright red) blood|blood .. (running|pouring) down
     - (second|third|fourth|2|3|4|5) (towel|towels)|(pad|pads) (an|every|in an) (hour|half|<number> minutes)
     - (pressing|pressure|holding) ... (still|keeps) (coming|bleeding)|blood <keep> coming
-    - bleeding for (an|over an|half an|<number>) (hour|hours)|(black|tarry) .. (stool|stools|vomit)|bloodbath
+    - bleeding for (an|over an|half an|<number>) (hour|hours)|bloodbath
     - blood (up|on) the (walls|ceiling)
     - (cut|gash*|wound|slice*|slash*|nosebleed|stitches|vein) & (<wont> stop|<cannot> (stop|get it to
       stop|make it stop)|<pour>|soak*|everywhere|to the bone|wide open)
@@ -532,7 +545,9 @@ emergencies:
     - <pills> & (empty|emptied|whole (bottle|box|packet|pack|lot|strip)|handful*|fistful*|a dozen|all at
       once|in one go|with (a bottle of)? (vodka|whiskey|whisky|gin)|on purpose|deliberately)
   poisoning:
-    - poisoned|poisoning|carbon monoxide|(co|monoxide|gas) (alarm|detector|leak)
+    - poisoned|poisoning|carbon monoxide|(co|c o|monoxide|gas) (alarm|detector|leak)
+    - <household> & (<burner> .. (broke|broken|faulty|leaking|blocked|acting up|playing up|went out)|(since|when)
+      .. (using|lit|running|ran|on) the <burner>)
     - (<take>|sip*|licked|bit into|got into|mouthful of|swig) ... <poison>|<poison> in <his> (mouth|eyes)
     - (inhal*|breathed|breathing|overcome) (in|by)? .. (fumes|smoke|gas|chemicals|chlorine|exhaust|<poison>)
     - smoke inhalation|(toxic|chemical|exhaust|gas) fumes|(mixed|mixing) .. bleach
@@ -612,14 +627,8 @@ emergencies:
     - stabbed|stabbing $|(stab|gunshot|bullet|knife|shotgun) (wound|wounds)|gunshot
     - (been|got|was|is|were) shot|shot (him|her|me|in the)|impaled|electrocut*|electric shock
     - struck by lightning|amputat*|severed
-    - (hit|struck|knocked (down|over|off)|run (over|down)|crushed|pinned|dragged) .. (by|under) (a|an|the) _?
-      <vehicle>
-    - <vehicle> .. (hit|struck|ran over|ran into|knocked|rolled|flipped|overturned|crashed)
-    - (been|got|was) run over
-    - (<vehicle>|road|traffic|bad|serious|terrible|head on|bike) (crash|accident|wreck|collision)
-    - crashed (<his>|into)|<fall> .. (off|from|out of|down|through) .. <height>
-    - <fall> .. <number> (feet|foot|meters|metres|stories|storeys|floors)
-    - <fall> .. (second|third|fourth|top) (floor|story|storey)
+    - (bad|serious|terrible) accident
+    - <fall> .. (off|from|out of|down|through) .. <height>
     - (trapped|pinned|crushed) (under|underneath|beneath|in|inside|between|by)
     - bone .. (sticking|poking|coming|showing|through|exposed|out $)
     - see (the|his|her|my) (bone|skull|brain|guts|intestines)|(compound|open|skull) fracture
@@ -663,6 +672,16 @@ emergencies:
     - (burn*|scald*) & (all (over|down|up)|whole (arm|leg|body|face|chest|back)|blister* ..
       everywhere|charred|skin .. off|face and)
     - (skull|spine) & (crack*|dent*|broke*|caved|open)
+  major_force:
+    - (hit|struck|knocked (down|over|off)|run (over|down)|crushed|pinned|dragged) .. (by|under) (a|an|the) _?
+      <vehicle>
+    - <vehicle> .. (hit|struck|ran over|ran into|knocked|rolled|flipped|overturned|crashed)
+    - (been|got|was) run over
+    - (<vehicle>|road|traffic|head on|bike) (crash|accident|wreck|collision)
+    - (bad|serious|terrible) (crash|wreck|collision)|crashed (<his>|into)
+    - <fall> .. <number> (feet|foot|meters|metres|stories|storeys|floors)
+    - <fall> .. (second|third|fourth|top) (floor|story|storey)
+    - (fell|fallen|thrown|jumped) .. (off|from|out of|through) .. <height>
   drowning:
     - drown*
     - (pulled|dragged|got|fished|pulling) .. (out of|from) the _?

@@ -33,8 +33,81 @@ classes:
     - gtn|(history of|previous|past) .. heart (attack|attacks)
   diabetes: diabet*|insulin|metformin|type (1|2)|sugar diabetes
   faint: faint*|(pass|passed|passing|black|blacked|blacking) out|(blackout|blackouts)|keeled over
+  heavy: heavy|crush*|squeez*|elephant|vice|vise|weight
+  spreads:
+    - (spread*|radiat*|shoot*|going|goes|moving|moves|travel*|running|runs) (down|up|through|out)? (to|into)?
+      <his>? (left|right)? (arm|arms|jaw)
+    - (spread*|radiat*|shoot*|going|goes|through) (to|into) <his> back|(down|into) <his> (left|right)? (arm|arms|jaw)
+  pee: pee|peed|peeing|wee|weed|weeing|urinat*|piss*|(pass|passed|passing) any? (urine|water)
+  nappy: nappy|nappies|diaper|diapers
+  no_urine:
+    - (not|<cannot>) (been|been able to|managed to|had to|needed to)? <pee>|stopped <pee>|no (urine|pee|wee)
+    - not (had|done|been for|gone for|made) (a|any|1) single? (pee|wee|urine)
+    - (no|not (had|made|done) (a|any|1) single?) wet <nappy>|not wet (a|any|<his>) <nappy>
+    - <nappy> (<be>|stayed) bone? dry|dry <nappy>
+  8_hours:
+    - (8|9|10|11|12|13|14|15|16|17|18|19|20|24|30|36|48) (hours|hrs)|(<number>|couple of|few) (day|days)|days
+    - all (day|night)|today|yesterday|last night|since <weekday>
+  operation:
+    - surgery !(is|was closed|closed|appointment|on the phone)|operation|op|c section|cesarean|caesarean
+    - (hip|knee) replacement|appendectomy|hysterectomy|mastectomy|tonsillectomy
+  operated_on:
+    - <part>|major|minor|big|small|emergency|keyhole|open|heart|bypass|brain|bowel|hernia|gallbladder|gall bladder
+    - appendix|spinal|chest|lung|breast|prostate|sinus|dental|oral|cancer|plastic|cosmetic|weight loss|day|recent
+  hospital: (the|a)? (hospital|icu|intensive care)
+  # Where there is malaria.
+  malarial:
+    - tropics|tropical _|jungle|rainforest|amazon|africa|(south|southeast|south east) asia|caribbean
+    - (south|central|latin) america|nigeria|lagos|ghana|kenya|uganda|tanzania|zanzibar|ethiopia|somalia|sudan|congo
+    - cameroon|senegal|gambia|guinea|liberia|sierra leone|ivory coast|mali|niger|chad|burkina|togo|benin|gabon
+    - angola|zambia|zimbabwe|malawi|mozambique|madagascar|rwanda|burundi|eritrea|namibia|botswana|india|pakistan
+    - bangladesh|nepal|afghanistan|yemen|myanmar|burma|thailand|cambodia|laos|vietnam|malaysia|borneo|indonesia|bali
+    - philippines|papua|solomon islands|vanuatu|mexico|guatemala|honduras|nicaragua|costa rica|panama|haiti
+    - dominican republic|colombia|venezuela|guyana|ecuador|peru|bolivia|brazil
+  tropics: (the|a)? (west|east|south|north|central|southern|northern|western|rural)? <malarial>
+  trip: (a|my|his|her|our)? (work|business|mission|family)? (trip|holiday|vacation|honeymoon|safari|visit|cruise)
+  recovering:
+    - (getting|got|gotten|<feel>|<seem>|was|been) (<slightly>|much)? better|improv*|on the mend|(was|were) over it
 
 facts:
+  cardiac_signs:
+    - (heavy|crushing|squeezing) (chest (<pain>|pressure)|(<pain>|pressure|feeling|weight) .. <his> chest)
+    - chest <pain> (that|which)? (<be>|<feel>) <very>? (a|an)? <heavy>|(crush*|elephant|vice|vise) & chest
+    - <chest_pain> ... <spreads>|<chest_pain> .. (sweating|sweaty|clammy|cold sweat)
+    - (sweating|sweaty|clammy|cold sweat) .. <chest_pain>
+  dehydrated:
+    - <no_urine> (at all|once)? (for|in|since)? (<about>|<over>|nearly|almost)? (the (last|past))? <8_hours>
+    - <no_urine> (at all)? <last>|(not|stopped) <pee> at all
+    - (^|<person> (has|have)? (gone|went)|is been|has been) (<about>|<over>)? <8_hours> (without|with no|since
+      <person> last?|since <his> last) (a|had a)? (<pee>|urine|wet <nappy>)
+    - last (<pee>|wet <nappy>) was? (<about>|<over>)? (<8_hours> ago|yesterday)
+  recent_hospital:
+    - (had|underwent|after|since|following|(recovering|home|back) from|out of) (a|an|some|my|his|her|their)?
+      <operated_on>? <operated_on>? <operation>
+    - (after|since|recovering from) the (operation|op)|(was|were|been|got) operated on|post (op|operative|surgery)
+    - (<operation>|surgery) (was)? (yesterday|last (week|<weekday>)|(<number>|few) (day|days|week|weeks) ago)
+    - (was|were|been|stayed|kept|(night|nights|days|week|weeks)) in <hospital> !(car|parking|waiting|visiting|to)
+    - (discharged|released|out|home) (from|of) <hospital>|(was|were|been|got|just) discharged|hospitali*
+    - admitted (to|into) <hospital>|hospital stay|(left|leaving) <hospital>
+    - (had|delivered|having had) (a|my|her|the|our) (baby|twins) !(with|who|monitor|aspirin|checked|seen|in bed)
+    - (gave|given|after giving|since giving) birth|postpartum|post partum|postnatal
+    - had <his> (appendix|gallbladder|gall bladder|tonsils|hip|knee) (out|removed|replaced|done) ..
+      (yesterday|<weekday>|week|weeks|days)
+  tropical_travel:
+    - (back|returned|returning|home|arrived|landed|flew|flown|flew in|got in|just came) ..
+      from (<trip> (to|in)|visiting (<his>? _ in)?|_ _? in)? <tropics>
+    - (was|were|been|stayed|spent _ _?) (over|out|away|working|traveling|travelling)? (in|to) <tropics>
+    - (went|traveled|travelled|flew|visited) (to|in|around|through)? <tropics>
+    - ((was|were|been|went) on|after|since|during|recent) <trip> (to|in) <tropics>|(been|went|from) (on|a) safari
+  kidney_liver_disease:
+    - dialysis|hemodialysis|haemodialysis|cirrhosis|ckd|hepatitis !(shot|vaccine|jab)|hep (b|c) !(shot|vaccine|jab)
+    - (kidney|kidneys|renal|liver) (disease|failure|damage|<trouble>|condition|transplant|cancer)
+    - (bad|failing|weak|damaged|fatty|polycystic) (kidney|kidneys|liver)|(has|have|got) only? 1 kidney $
+    - (kidney|kidneys|liver) (<be>)? (bad|failing|failed|damaged|not work*|do not work|does not work)
+    - (<trouble>|disease) (with|of) <his> (kidney|kidneys|liver)
+  lingering:
+    - <recovering> ... (but|and|then|now|,) ... (worse|(came|come) back|downhill) !than|relapsed
+    - (4|5|6|7|8|9|10) days of (a|high)? fever|(fourth|fifth|sixth|seventh) day (of|with) (a|the)? fever
   fever:
     - fever|fevers|feverish|febrile|feaver|temperature|temperatures|temp|burning up|hot to (the)? touch
     - (<feel>|<person_is>|(head|forehead|skin|body) (is|feels)|running) (<very>|<slightly>)?
@@ -89,6 +162,8 @@ facts:
     - muscular dystrophy|polio|myasthenia|motor (neuron|neurone)|lou gehrig*|parkinson*|cerebral palsy
     - <heart_failure>|<heart_past>|heart (disease|condition|problem|problems|trouble|defect)|bad heart
     - pacemaker|afib|a fib|atrial fibrillation
+    - (<his> (sugar|sugars)|blood (sugar|sugars)|glucose) (level|levels|reading)? (<be>|reads|says|of)?
+      (at|over|up to|<about>|<very>)? (<number>|high|through the roof)
   immune_weak:
     - chemo*|hiv|h i v|(has|have|got) aids|immuno*|immune (suppress*|compromised|deficiency)|transplant
     - leukemia|leukaemia|(weak|weakened|low|compromised|suppressed|poor) immun*

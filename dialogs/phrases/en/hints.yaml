@@ -12,6 +12,7 @@ hints:
   complaint:
     - fever|cough|a cold|flu|COVID|feeling sick|sore throat|body aches|runny nose|vomiting|diarrhea
     - trouble breathing|short of breath|chest pain|headache|something else|a question|information
+    - my oxygen is ninety|pulse ox says ninety|had surgery|dialysis
   caller: me|myself|someone else|my mother|my father|my husband|my wife|my son|my daughter|my baby|my friend
   age: forty years old|six months old|three weeks old|ten days old|newborn
   newborn: six weeks old|four months old
@@ -43,6 +44,19 @@ hints:
   no_help: I live alone|I have someone
   wants_antiviral: antiviral|Tamiflu
   danger_signs: stiff neck|rash|fainted|coughing up blood
+  cardiac_signs: heavy|crushing|down my arm|jaw|sweating
+  self_harm: suicidal|self-harm|hurting myself|no thoughts of suicide
+  poisoning: overdose|poison|fumes|carbon monoxide
+  throat_closing: swollen lips|swollen tongue|can't swallow
+  gut_bleeding: vomited blood|black stool
+  sudden_severe_pain: sudden belly pain|severe back pain
+  major_force: car crash|fell off a ladder
+  oxygen: oxygen is ninety one|pulse ox says ninety five
+  dehydrated: haven't peed|no wet diaper|no wet nappy|peeing fine
+  recent_hospital: surgery|operation|had a baby|C-section|hospital stay
+  tropical_travel: the tropics|Africa|India|South America|malaria
+  kidney_liver_disease: kidney disease|liver disease|dialysis|cirrhosis|hepatitis
+  lingering: fever for five days|two weeks|better and then worse
   offer_update: getting worse|the same|better
   agency_screen: positive|negative|not done
   hospital_request: discharge|transfer|clinician

@@ -36,8 +36,38 @@ classes:
     - (can|could|will|would) (come|help|drive|take|bring|give|look|pop|check)|helps|help out|drives|visits
     - (comes|come|pops|pop|checks|check|looks|look|drops) (in|by|round|over|on|after|every|daily)
     - (takes|take) care
+  long_past: (years|year|decades|long time|ages) (ago|back)|last year|in <year>|(as|was) a (child|kid|baby|teenager)
 
 means_no:
+  cardiac_signs:
+    - (just|only|more) (of)? (a|an)? (sharp|dull|sore|ache|soreness|stabbing|burning|twinge)|stays (in|put)
+    - only (hurts)? when <person> (cough*|<breath>)
+  self_harm:
+    - (no|not|never) (having|had|have|feeling|feel|been)? (any|such)? (thoughts (of|about)?)? (suicid*|self harm*)
+    - (no|not (have|having|had) any|never had any) (such)? thoughts|(would|could) never|never crossed <his> mind
+    - (not|never) (want to|going to|thought (of|about)|thinking (of|about)) (hurt*|harm*|kill*) <himself>
+  poisoning:
+    - (not|never) (take|taken|took|swallow*|had) anything|(taken|took|swallowed) nothing
+    - (only|just) (took|taken|take)? (<his> (usual|normal|regular) _|the (usual|normal) dose)
+    - no overdose .. (or|no) poison*
+  throat_closing:
+    - (lips|tongue) (and (lips|tongue))? <is_well>|(can swallow|swallow* (fine|ok|normally))|no swelling
+    - nothing is swollen
+  gut_bleeding: (stool|stools|poo|poop) <is_well>|no blood
+  sudden_severe_pain: no pain|gradual*|not (sudden|severe|that bad)|(is|just|only) a? (mild|dull)
+  major_force: (just|only) (tripped|slipped|stumbled)|no (accident|accidents)
+  dehydrated:
+    - (<pee>|pees|wees) (fine|ok|normal*|plenty|lots|loads|a lot|regularly|as (usual|normal)|all the time)
+    - (<person> (have|has)?|just) (peed|weed|urinated|went|had a (pee|wee|wet <nappy>)) (<about>)? ((an|1|2|3|4|few|couple
+      of) (hour|hours) ago|<number> minutes ago|now|a (minute|moment) ago)
+    - <person> just (peed|went)|(plenty|lots) of wet <nappy>|<nappy> (is|are) (wet|normal|fine)
+    - <no_urine> (for|in) <about>? (an|1|2|3|4|5|6|couple of|few) (hour|hours)|not gone .. without <pee>
+  recent_hospital: <long_past>|<in_health>
+  tropical_travel:
+    - <long_past>|(not|never) (been|gone|travel*) (anywhere|abroad|away|overseas|out of the country)
+    - not (left the country|travel*)|no (travel*|trips)
+  kidney_liver_disease: (<organ> and)? <organ> <is_well>|<in_health>
+  lingering: (not|nowhere near) (that|so|as) long|(only|just) (started|began)|(is|am) getting better <last>
   life_threat:
     - (<person>|everyone|everybody) (is|am|are) (wide|fully|perfectly)? (awake|conscious|alert) and ..
       (breathing|talking|alert|fine|ok)

@@ -7,6 +7,10 @@ classes:
     - israel|egypt|nigeria|kenya|ghana|brazil|peru|colombia|cuba|haiti|jamaica|honduras|guatemala|japan|korea
     - vietnam|thailand|philippines|pakistan|australia|europe|asia|africa|caribbean|middle east|south america
     - dubai|cancun|paris|rome|wuhan
+  organ: kidney !(stone|stones|infection|infections)|kidneys|liver|renal
+  just_now:
+    - <first> yes? <about>? (yesterday|(on|last) <weekday>|last (week|month)|(<number>|few|couple of)
+      (day|days|week|weeks|month|months) ago) <last>
   helper_away: (<relative>|family) (is|are|lives|live) (away|abroad|overseas|far|too far|in (the)? hospital)
 
 # The thing asked, in other words: to deny one of these is to say no.
@@ -65,6 +69,63 @@ means_yes:
   anyone_ill: sick|ill|unwell|poorly|symptoms|not .. well|fever|cough*|temperature|^ (me|my <relative>) $
   newborn: newborn|just born
   offer_update: worse|worsening|deteriorat*|going downhill|weaker|harder|not (good|well)
+  cardiac_signs:
+    - <heavy>|heaviness|pressure|<spreads>|spread*|radiat*|sweat*|clammy|arm|arms|jaw|(in|to) <his> back
+  self_harm: suicid*|self harm*|(hurt*|harm*|cut|cutting|kill*) <himself>|(dark|those|such|the|some) thoughts
+  poisoning: overdos*|poison*|fumes|gas|monoxide|(took|taken|swallowed) (something|too (many|much))|bleach
+  throat_closing:
+    - (swollen|swelling|puffy) !(ankle|ankles|glands|tonsils|knee|leg|legs|foot|feet)|drool*
+    - (<cannot>|<hardly>|<trouble>) to? swallow*
+  gut_bleeding: black|tarry|tar|coffee grounds|(vomit*|threw up|throw* up) .. blood
+  sudden_severe_pain: sudden|suddenly|<grave> .. <pain>|<pain> is <grave>|agony
+  major_force: crash*|wreck|collision|(high|big|long) fall|(fell|fall) from|ladder|roof
+  dehydrated: <no_urine>|dehydrated|(<hardly>|<hardly> any) (<pee>|urine|wet <nappy>)
+  recent_hospital:
+    - <operation>|childbirth|birth|(in|at) <hospital> (overnight|for)|admitted|discharged|procedure
+    - had <his> _ _? (out|removed|replaced)
+  tropical_travel: <malarial>|malaria|jamaica|cuba|puerto rico|cancun|belize|el salvador|sri lanka|fiji|safari
+  kidney_liver_disease: <organ>
+  lingering: better (and|but)? then worse|(came|come) back|(getting|got|gotten) worse again|dragging on
+
+# Neither a yes nor a no that can be relied on.
+means_unsure:
+  self_harm:
+    - not (today|tonight|now|right now|yet|lately|recently|at the moment|at present|currently|this (time|week))
+    - not (seriously|often|usually|for a while)|used to|in the past|(rather|prefer) not|would not (do|act)
+
+# A word that picks an item out of a list, when nothing else is said but the words under `around`.
+picks:
+  around: <his>|a|an|(it|that) is|i (have|had)|just|only|mostly|one|part|bit|thing|well|oh|problem|please
+  short_of_breath: <breath>
+  chest_pain: chest|pain
+  too_weak: weak|weakness|walking
+  lung_heart_disease: lung|lungs|heart
+  immune_weak: immune|immune system|immunity
+  no_help: help
+  vomiting_repeated: <vomit>|sickness
+  dehydrated: <pee>|urine|<nappy>|wet <nappy>|8 hours
+  lingering: fever|temperature|illness|(over|more than) (3|10) days|worse|got worse
+  recent_hospital: hospital|baby
+  tropical_travel: travel*|trip
+  fever_over_105: fever|temperature|high fever
+  very_sick: sick|ill|drinking
+  fever_3_days: fever|temperature
+  cough_3_weeks: cough|coughing
+  nasal_10_days: nose|runny nose
+  nose_scabs: nose|nostrils|sores
+  wants_antiviral: medicine|medication
+  not_alert: sleepy|awake
+  color_change: color|skin
+  cannot_speak: <speak>|sentences
+  headache: head
+  sore_throat: throat
+  runny_nose: nose
+  self_harm: thoughts
+  poisoning: pills|tablets|smoke
+  throat_closing: lip|lips|tongue|throat|swallowing|saliva
+  gut_bleeding: blood|stool|stools|vomit*
+  sudden_severe_pain: <trunk>|<trunk>? pain
+  major_force: fall|fell|accident
 
 # Signs of the thing asked: to deny one of these says nothing.
 suggests_yes:
@@ -177,6 +238,11 @@ suggests_yes:
     - (thought|seemed) .. (over|gone|better|beaten)|(then|now) .. (again|back|spiked)
     - (second|another) (round|wave|time|bout)|flared (up)?|reappeared|relapse*
     - (went|gone) (away|down) (and|but|for)
+  self_harm: (crossed|crosses|on) <his> mind|(thought|think|thinking) about it|(have|had|get|having) thoughts
+  dehydrated: ^ not since (yesterday|last night)
+  recent_hospital: <just_now>
+  tropical_travel: <just_now>
+  lingering: (longer|more) than that
   fever_3_days: (longer|more) than that|^ (much|way|a (bit|lot))? longer $|at least that
   nasal_10_days: (longer|more) than that|^ (much|way|a (bit|lot))? longer $|at least that|forever
   cough_3_weeks: (longer|more) than that|^ (much|way|a (bit|lot))? longer $|at least that|forever|chronic

@@ -10,6 +10,9 @@ classes:
   over: over|above|more than|at least|longer than|higher than|upwards of|past
   degrees: degree|degrees|deg|°
   heat: temperature|temperatures|temp|fever|thermometer|reading|reads
+  oximeter:
+    - oxygen !(tank|bottle|cylinder|concentrator)|sat !(down|up|in|on|with|there|here)|sats|saturation*|satting
+    - oximet*|oxymet*|pulse (ox|ocks|socks)|pulseox|(o|spo|sp o|s p o) 2|(my|his|her) oh 2|finger (clip|monitor|thing)
   weekday: monday|tuesday|wednesday|thursday|friday|saturday|sunday|the weekend
 
 cues:
@@ -28,7 +31,7 @@ cues:
   not_an_age:
     - pregnant|ago|into|along|gone|overdue|late|early|premature|sober|clean|percent|%|<degrees>|celsius
     - fahrenheit|pounds|lbs|kilos|kg|stone|feet|foot|minute|minutes|second|seconds|sec|moment|miles|times
-    - of !age|kids|children
+    - of !age|kids|children|liters|litres
   # Before a length of time that is not an age.
   lasting: (for|since|past|last|within|after) (<about>|<over>|<under>)? the? (last|past)?
   # A number that the next one takes the place of, and one that is denied.
@@ -62,6 +65,35 @@ cues:
   born: (born|delivered|gave birth|had (him|her)) <about>? <number> _ ago
   next_birthday: will (be|turn)|turning|(going|about) to (be|turn)|turns
 
+timing:
+  # Before a date, these say that an illness has gone on since then.
+  began: since|started|starting|began|begun|came on|going on|all (week|month)
+
+# A number is an oxygen reading when it follows a name with only these words between, or is a percentage.
+oximeter:
+  name: <oximeter>
+  between:
+    - <be>|<become>|<keep>|<his>|<about>|<over>|<person>|it|that|which|a|an|and|but|or|to|of|at|in|on|for|from|so
+    - level|levels|reading|readings|number|numbers|count|monitor|meter|machine|thing|finger|watch|say*|said|read
+    - reads|show*|gave|gives|came|back|out|drop*|dip*|fell|fall*|down|up|low|lower|under|below|between|sitting
+    - stay*|hover*|running|check*|measur*|took|when|while|after|then|again|still|right|today|tonight|this|morning
+    - earlier|yesterday|last|night|usually|normally|walk*|rest*|percent|%|as|very|really|think|room air|ago|time
+    - no|sorry|mean|wait|oh|well
+  named_after: <number> (percent|%)? ((on|for|by|according to) <his>? finger?)? <oximeter> !(<be>|<number>|of|at)
+  percent: <number> (percent|per cent|%) !(better|sure|certain|worse|of)
+  other_number:
+    - (pulse|pulse rate|heart rate|heartbeat|hr|temperature|temp|fever|thermometer|sugar|glucose|pressure|aged|age)
+      (<be>|says|reads|reading)? (of|at)? <about>? <number> ((over|to|or) <number>)?
+    - <number> (<degrees>|fahrenheit|beats|bpm|liters|litres|minutes|seconds|pounds|kilos|dollars|times|s)
+    - <number> (for|is) <his>? (pulse|heart rate) !ox|not <about>? <number>
+
+rough_readings:
+  75: the (low|mid|high)? (seventies|70 s)
+  85: the (low|mid|high|upper)? (eighties|80 s)
+  91: low (nineties|90 s)
+  95: mid (nineties|90 s)
+  97: (high|upper) (nineties|90 s)
+
 # Lengths of time that are said without a number, as the fewest and most days that each can mean.
 days:
   0 to 1:
@@ -74,7 +106,7 @@ days:
   1 to 7: (since|on|from) <weekday>|this week
   4 to 7:
     - several days|all week|(most of|best part of) (one|the) week|last <weekday>|day (4|5|6|7)
-    - (fourth|fifth|sixth|seventh) day|(nearly|almost|about) (all|the whole) week|the whole week
+    - (fourth|fifth|sixth|seventh) day|(nearly|almost|about) (all|the whole) week|the whole week|past week
   4 to 14: last week
   14 to 14: a? couple (of)? weeks
   14 to 35: a? few weeks|(for|been) weeks|ages|a long time

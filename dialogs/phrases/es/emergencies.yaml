@@ -27,6 +27,8 @@ classes:
   intend:
     - quiero|quiere|quisiera|voy a|va a|pienso en?|piensa en?|pensando en|pensado en|ganas de|intentó|intenté
     - trató de|traté de|amenaza con|decidí|planeo
+  trunk: <belly>|espalda
+  burner: calentador|calefactor|calefacción|caldera|bóiler|estufa|generador|brasero
 
 emergencies:
   not_breathing:
@@ -149,12 +151,19 @@ emergencies:
     - anafila*
     - (cierra|cerrando|cerró|hinchando|hinchó|hincha|inflamando) (mucho)? (la|los)
       (garganta|lengua|labios|cara)
-    - (hinchando|hincharon|hinchan) los labios|(lengua|labios) .. (hinchad*|hinchando|inflamad*)
-    - garganta .. (cierra|cerrando|cerrada|cerró|hinchando)|reacción alérgica (<grave>|fuerte)
+    - reacción alérgica (<grave>|fuerte)
     - (<grave>|fuerte) reacción alérgica
     - (usó|usé|usamos|usar|puse|puso|pusimos|inyect*) .. (epipen|epinefrina|adrenalina)
     - (hinch*|inflam*) .. lengua|lengua .. (enorme|grande|gorda|no cabe)|cara .. como (un)? globo
-    - (lengua|labios) & (hinch*|enorme*)|garganta & (cerr*|cierra)
+  throat_closing:
+    - (lengua|labios) & (hinch*|enorme*)|(lengua|labios) .. inflamad*|garganta & (cerr*|cierra)
+    - garganta .. hinchando|<cannot> (tragar|pasar) (ni)? (la|mi|su)? saliva
+  gut_bleeding:
+    - vomit* .. sangre|sangre en el vómito|(heces|popó|caca|excremento|deposiciones|evacuaciones) .. negr*
+  sudden_severe_pain:
+    - (de (repente|golpe|pronto)|repentin*|súbit*) & (dolor <grave> .. <trunk>|dolor .. <trunk> <grave>|<grave> dolor
+      .. <trunk>)
+    - dolor (repentino|súbito) y? (<grave>|fuerte) .. <trunk>
   bleeding:
     - (sangra|sangrando|sangro|sangrado|sangró) (<lots>|sin parar|a chorros|fuerte|<grave>|abundant*|horrible)
     - desangr*|hemorragia|torniquete|<lots> sangre
@@ -163,7 +172,6 @@ emergencies:
     - no (para|paro|deja|dejo) de (sangrar|salir sangre)
     - (sangr*) ... no (para|detiene|<can> (parar*|detener*))
     - (<cannot> (parar|detener|controlar)|no para) (la sangre|el sangrado)|(perdiendo|perdió|pierde) .. sangre
-    - vomit* .. sangre
     - (sale|saliendo|brota|brotando|bota|botando|echando|chorrea*) .. (a chorros|a borbotones|sangre por)
     - chorrea* (de)? sangre|(empap*) .. (toalla|toallas|trapo|trapos|sábana*)
     - (reventó|cortó) (una|la) (vena|arteria|várice)|pura sangre|sangre .. no (deja|para)|coágulos
@@ -203,7 +211,9 @@ emergencies:
     - (garaje|cochera) ... (motor|carro|coche) (prendido|encendido)
     - (motor|carro|generador) (prendido|encendido) ... (garaje|cochera|cerrad*|adentro)
     - <poison> ... (tomó|bebió|tragó|comió)|(escape|salida) de gas|vapores
-    - (mezcl*) .. (limpiadores|químicos|productos)
+    - (mezcl*) .. (limpiadores|químicos|productos)|(alarma|detector) de (co|gas)
+    - (todos|toda la (casa|familia)) & ((descompuso|rompió|dañó|falla|falló|averió|prendimos) (el|la) <burner>|<burner>
+      .. (descompu*|rompió|dañó|falla*|averi*))
   suicide:
     - suicid*|matarme|matarse
     - <intend> (matar $|morir|morirme|morirse|ahorcar*|colgarme|colgarse|tirarme|tirarse|tirar
@@ -224,10 +234,8 @@ emergencies:
     - que todo (acabe|termine)|no quiero seguir $|no (amanecer|despertar más|volver a despertar)|despedirme
   injury:
     - apuñal*|acuchill*|puñalada*|cuchillada|navajazo|machetazo|balazo*|balea*|disparo|disparos|dispararon
-    - disparad*|(dieron|pegaron|dio) un tiro|herida de (bala|cuchillo|arma)|atropell*|arroll*|electrocu*
+    - disparad*|(dieron|pegaron|dio) un tiro|herida de (bala|cuchillo|arma)|electrocu*
     - descarga eléctrica|amput*|explosión|explotó|incendio|en llamas
-    - (accidente|choque) (de (carro|coche|auto|tráfico|tránsito|moto)|<grave>|fuerte|automovil*)|chocamos
-    - chocaron|chocó|volcó|volcamos|(cayó|caí|caído|rodó|cayeron) (de|desde|por) .. <height>
     - (atrapad*|aplastad*|prensad*) (debajo|bajo|en|entre|por)|cayó encima
     - hueso .. (salido|sale|fuera|afuera|expuesto)|(ve|sale|salió|saliendo) el hueso|fractura expuesta
     - (rompió|quebró|fracturó|abrió|partió) (el|la) (cuello|columna|cadera|cráneo|cabeza)
@@ -241,6 +249,10 @@ emergencies:
     - (pegó|golpeó|aventó|llevó) un (carro|coche|camión|auto)|tiroteo|balacera|golpiza
     - (dio|agarró) (la corriente|un toque)|(cuchillo|fierro|varilla|vidrio) .. (clavad*|enterrad*)
     - (clavó|enterró|clavaron) (un|una)
+  major_force:
+    - (accidente|choque) (de (carro|coche|auto|tráfico|tránsito|moto)|<grave>|fuerte|automovil*)|chocamos
+    - chocaron|chocó|volcó|volcamos|(cayó|caí|caído|rodó|cayeron) (de|desde|por) .. <height>
+    - atropell*|arroll*|choqué
   drowning:
     - ahogó|ahogad*|ahogamiento|(ahog*|flotando|boca abajo|fondo|hundió) (en|de) (el|la) <water>
     - (sac*) .. de (el|la) (piscina|alberca|pileta|agua|río|lago|mar)

@@ -11,6 +11,7 @@ hints:
   complaint:
     - fiebre|calentura|tos|gripe|resfriado|COVID|me siento mal|dolor de garganta|vómito|diarrea
     - me falta el aire|dificultad para respirar|dolor de pecho|dolor de cabeza|otra cosa|una pregunta
+    - oxígeno en noventa|me operaron|diálisis
   caller: yo|para mí|otra persona|mi mamá|mi papá|mi esposo|mi esposa|mi hijo|mi hija|mi bebé
   age: cuarenta años|seis meses|tres semanas|diez días|recién nacido
   newborn: seis semanas|cuatro meses
@@ -41,6 +42,19 @@ hints:
   no_help: vivo sola|vivo con mi familia
   wants_antiviral: antiviral|Tamiflu
   danger_signs: cuello rígido|sarpullido|tos con sangre
+  cardiac_signs: pesado|aplastante|brazo|mandíbula|sudando
+  self_harm: suicidio|hacerme daño
+  poisoning: sobredosis|veneno|gases|monóxido
+  throat_closing: labios hinchados|lengua hinchada|no puedo tragar
+  gut_bleeding: vomité sangre|heces negras
+  sudden_severe_pain: dolor repentino|de repente
+  major_force: choque|caída de altura
+  oxygen: oxígeno en noventa y uno|saturación de noventa y cinco
+  dehydrated: no he orinado|no moja el pañal|orino bien
+  recent_hospital: cirugía|me operaron|parto|cesárea|hospitalizado
+  tropical_travel: el trópico|África|Centroamérica|paludismo
+  kidney_liver_disease: riñones|hígado|diálisis|cirrosis
+  lingering: cinco días con fiebre|dos semanas|mejoré y luego empeoré
   offer_update: peor|igual|mejor
   agency_screen: positivo|negativo|no se hizo
   hospital_request: alta|traslado

@@ -25,8 +25,25 @@ classes:
   helps:
     - (está|están|vive|viven) (aquí|cerca|conmigo|a el lado|enfrente|arriba|abajo|en casa|pendiente*)|ayuda
     - ayudan|cuida|cuidan|(puede|pueden) (venir|ayudar*|llevar*)|viene|vienen|lleva|acompaña
+  long_past: hace _? _? (año|años)|hace mucho|año pasado|en el? <year>|de (niño|niña|joven|chic*)
 
 means_no:
+  cardiac_signs: (solo|nada más|nomás) (duele)? (cuando (toso|tose|respiro|respira)|a el (toser|respirar))
+  self_harm:
+    - (no|nunca) (tengo|tiene|(he|ha) tenido) (esos|esas|ningún)? (pensamiento*|ideas) (suicidas|de suicidio)?
+    - (no|nunca|jamás) (he|ha)? (pensado|pienso|piensa|quiero|quiere|haría) en? (eso|el? suicid*|hacer* daño|matar*)
+  poisoning: no (he|ha)? (tomado|tomé|tomó|tragado|tragó) nada
+  throat_closing: (trago|traga|tragar) (bien|normal)|nada hinchado|sin hinchazón
+  gut_bleeding: (heces|popó) <is_well>|(sin|nada de|no hay) sangre
+  sudden_severe_pain: sin dolor|poco a poco|no (es|fue) (tan)? (fuerte|repentino|de repente)|es leve
+  major_force: (solo|nada más|nomás) (tropecé|tropezó|resbalé|resbaló)
+  dehydrated:
+    - (^|estoy|está|he|ha|he estado) <pee> (bien|normal*|mucho|bastante|como siempre)|(acabo|acaba) de <pee>
+    - ^ moja (bien|sus|los|el)|<no_urine> (en|hace|desde hace) (1|2|3|4|5|6) (hora|horas)
+  recent_hospital: <long_past>|<in_health>
+  tropical_travel: <long_past>|(no|nunca) (he|ha|hemos) (viajado|salido)
+  kidney_liver_disease: (riñones|hígado) <is_well>|<in_health>
+  lingering: no tanto tiempo|apenas (empezó|comenzó)
   life_threat:
     - (despiert*|consciente|conscientes) y .. (<breathe>|habla|hablando|bien)
     - <breathe> (bien|normal|normalmente)|(todos)? (estamos|están) bien

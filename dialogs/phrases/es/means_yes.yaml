@@ -1,6 +1,9 @@
 # Spanish that means yes only as the answer to one question.
 format: 1
 
+classes:
+  just_now: <first> sí? (ayer|(la semana|el mes) pasad*|hace _ _? (día|días|semana|semanas|mes|meses)) <last>
+
 # The thing asked, in other words: to deny one of these is to say no.
 means_yes:
   fever: caliente|calientit*|ardiendo|hirviendo|bajó
@@ -43,6 +46,59 @@ means_yes:
   anyone_ill: enferm*|síntomas|mal|fiebre|tos|^ (yo|mi <relative>) $
   newborn: recién (nacido|nacida)
   offer_update: peor|empeor*|más (débil|mal)
+  cardiac_signs: <heavy>|presión|<spreads>|extiende|irradia|sudor*|sudando|sudo|suda|brazo|mandíbula|quijada|espalda
+  self_harm: suicid*|autolesi*|(hacerme|hacerse|hago|hace) daño|lastimarme|cortarme|(esos|malos) pensamientos
+  poisoning: sobredosis|veneno|gases|humo|vapores|monóxido|(tomé|tomó|tragó) (algo|demasiad*|de más)
+  throat_closing: hinchad*|hinchazón|babea*|(<cannot>|<hardly>|<trouble>) (para|a el)? tragar
+  gut_bleeding: negr*|vomit* .. sangre
+  sudden_severe_pain: de (repente|golpe|pronto)|repentin*|súbit*|dolor .. <grave>
+  major_force: choque|caída (de altura|alta)|escalera|techo
+  dehydrated: <no_urine> (nada|<last>|desde)|deshidratad*|<hardly> <pee>
+  recent_hospital: <operation>|operad*|operaron|internad*
+  tropical_travel: <malarial>|malaria|paludismo|cuba|puerto rico|cancún|el salvador|belice
+  kidney_liver_disease: riñón|riñones|hígado|renal
+  lingering: (volvió|regresó) $|(peor|empeor*) (otra vez|de nuevo)
+
+# Neither a yes nor a no that can be relied on.
+means_unsure:
+  self_harm:
+    - (hoy|ahora|ahorita|por ahora|por el momento|de momento|todavía|aún|últimamente) no|antes|prefiero no
+    - no (hoy|ahora|ahorita|por ahora|por el momento|últimamente|en serio)
+
+# A word that picks an item out of a list, when nothing else is said but the words under `around`.
+picks:
+  around: <his>|<a>|lo de|de|es|tengo|tiene|tuve|solo|nada más|nomás|bueno|eso
+  short_of_breath: respiración|respirar|aire
+  chest_pain: pecho|dolor
+  too_weak: débil|debilidad|caminar
+  lung_heart_disease: pulmón|pulmones|corazón
+  immune_weak: defensas
+  no_help: ayuda
+  vomiting_repeated: <vomit>
+  dehydrated: orina|orinar|pipí|pañal|pañales|sin orinar|8 horas
+  lingering: fiebre|calentura|enfermedad|más de (3|10) días|peor|empeoré|empeoró
+  recent_hospital: hospital|bebé
+  tropical_travel: viaje|viajé|viajó
+  fever_over_105: (fiebre|calentura|temperatura) alta?
+  very_sick: enferm*
+  fever_3_days: fiebre|calentura
+  cough_3_weeks: tos
+  nasal_10_days: nariz|mocos
+  nose_scabs: nariz
+  wants_antiviral: medicina|medicamento
+  not_alert: sueño
+  color_change: color|piel
+  cannot_speak: hablar
+  headache: cabeza
+  sore_throat: garganta
+  body_aches: cuerpo
+  runny_nose: nariz
+  self_harm: pensamientos
+  poisoning: pastillas|gas
+  throat_closing: labio|labios|lengua|garganta|tragar|saliva
+  gut_bleeding: sangre|heces|vómito
+  sudden_severe_pain: <trunk>|dolor
+  major_force: caída|me caí|se cayó|accidente
 
 # Signs of the thing asked: to deny one of these says nothing.
 suggests_yes:
@@ -92,6 +148,10 @@ suggests_yes:
     - rechaz*|no (quiere|acepta) (nada|tomar|beber|comer|el|la)|(solo|nomás) (duerme|quiere dormir)|apagad*
     - aguadit*|sin (fuerzas|ánimo)|nunca .. visto así
   fever_returned: otra vez|de nuevo|vuelto|recay*|recaída|(quitó|fue|bajó) (y|pero)
+  self_harm: lo (he|ha) pensado|lo pienso|pasado por la (cabeza|mente)
+  recent_hospital: <just_now>
+  tropical_travel: <just_now>
+  lingering: más (que|de) eso
   fever_3_days: más (que|de) eso|^ (mucho)? más (tiempo)? $
   nasal_10_days: más (que|de) eso|^ (mucho)? más (tiempo)? $
   cough_3_weeks: más (que|de) eso|^ (mucho)? más (tiempo)? $

@@ -6,6 +6,7 @@ classes:
   under: menos de|casi|debajo de|(va a|por) cumplir|no (llega a|pasa de|ha pasado de|más de|ha subido de)
   over: más de|arriba de|encima de|por lo menos|pasa de
   degrees: grado|grados|°
+  oximeter: oxígeno|oxigenación|oxigenando|satura*|saturo|oxímetro|pulsioxímetro|(o|spo) 2
   heat: fiebre|temperatura|calentura|termómetro|marca|marcó
 
 cues:
@@ -20,7 +21,7 @@ cues:
   age_after: .|,|y|pero|está|tiene|ya
   not_an_age:
     - de (embarazo|fiebre|temperatura|calentura|tos|estar)|con|así|enferm*|tosiendo|sin|que|atrás|<degrees>
-    - por ciento|%|kilos|libras|minutos|veces|hijos|momento|poco|poquito|<baby>|niño|niña|señor|señora|adulto
+    - por ciento|%|kilos|litros|libras|minutos|veces|hijos|momento|poco|poquito|<baby>|niño|niña|señor|señora|adulto
   lasting: (hace|desde|por|durante|lleva|llevo|llevamos) (<about>|<over>|<under>)?
   replaced:
     - <number> _? no . (son|es|tiene|tengo)? <number>
@@ -48,6 +49,24 @@ cues:
   zero: cero
   born: nació hace <about>? <number>
   next_birthday: (va a|voy a|por) cumplir|cumple|cumplo|cumplirá|cumpliré
+
+timing:
+  began: desde|empezó|comenzó|empezaron|toda la semana|todo el mes
+
+oximeter:
+  name: <oximeter>
+  between:
+    - <is>|<has>|<his>|<about>|<over>|<under>|me|le|se|lo|y|pero|o|a|de|en|que|entre|hasta|nivel|niveles|sangre|dedo
+    - marca*|marcó|dice|decía|sale|salió|muestra|indica|baj*|subió|sube|cayó|lleg*|medí|midió|chequé|revisé|puse
+    - era|ha|ahora|ahorita|hoy|ayer|anoche|esta mañana|luego|antes|cuando|camin*|por ciento|%|muy|creo|normalmente
+    - no .|perdón|digo
+  named_after: <number> (por ciento|%)? (de|en el) <oximeter>
+  percent: <number> (por ciento|por 100|porciento|%) !(mejor|segur*)
+  other_number:
+    - (pulso|pulsaciones|frecuencia|frecuencia cardíaca|latidos|temperatura|fiebre|azúcar|glucosa|presión|edad)
+      <is>? (de|en|a)? <number> ((sobre|con|o) <number>)?
+    - <number> (<degrees>|latidos|pulsaciones|litros|minutos|kilos|libras|veces)
+    - <number> de (pulso|fiebre|temperatura|azúcar|presión|frecuencia)|por (ciento|100)
 
 days:
   0 to 1: hoy|esta (mañana|tarde|noche)|anoche|unas horas
