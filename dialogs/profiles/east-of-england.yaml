@@ -9,6 +9,7 @@ agency:
   emergency_number: 999
   advice_line: 111
   crisis_line: 116 123
+  office_number: 01632 960101
   country: GB
   time_zone: Europe/London
 
@@ -35,6 +36,10 @@ conditions:
 
 screen:
   facts: [fever, cough]
+
+order:
+  [fever, cough, short_of_breath, chest_pain, newborn, very_sick, too_weak, danger_signs, lung_heart_disease,
+   immune_weak, no_help, recent_hospital, tropical_travel]
 
 rules:
   - rule: With neither fever nor cough, the normal protocol applies
@@ -103,7 +108,22 @@ wording:
     color_change: Is {your} skin turning blue, grey or very pale?
     color_change_again: Have {your} lips or face changed colour, to blue, grey or very pale?
     no_help: Do {you} live alone, with nobody to help or give {you_object} a lift?
-    danger_signs: Do {you} have new confusion or fainting, a stiff neck, a new rash, severe tummy pain, or are {you} coughing up blood?
+    danger_signs: Any new confusion, fainting, stiff neck or rash, severe tummy pain, or coughing up blood?
+    fever_explained: I mean 38 degrees or more, or feeling hot to the touch, even if medicine has since brought it down.
+    fever_noted: a high temperature
+    fever_item: A high temperature.
+    fever+cough: Do {you} have a high temperature or a cough?
+    diarrhea_noted: diarrhoea
+    lung_heart_disease+immune_weak+no_help: >
+      Do {you} have asthma, lung disease, heart failure, chemotherapy or a weak immune system, or live alone
+      without help?
+    dehydrated_infant: Have {you} gone 8 hours without a wee or a wet nappy?
+    vomiting_repeated+dehydrated_infant: >
+      Are {you} being sick again and again, or have {you} gone 8 hours without a wee or a wet nappy?
+    lingering: Have {you} had a temperature for over 3 days, been ill for over 10 days, or got better and then worse?
+    vomiting_repeated+dehydrated+lingering: >
+      Any repeated vomiting, 8 hours without a wee, fever over 3 days, illness over 10, or getting better then worse?
+    got_worse: Has the patient got worse since the ambulance was called?
     location: What is the address, with the postcode?
     keys_digits: Type the number on your keypad, then press hash.
     keys_age: Type the age in years, then press hash. For a baby, type 1.

@@ -19,10 +19,16 @@ conditions:
   child: {age: {under: 18}}
   flu_like: {any: [short_of_breath, fever, cough, sore_throat, runny_nose, body_aches]}
 
-# Questions not listed follow, as the rules mention them.
+# Questions not listed follow, the gravest first.
 order:
   [short_of_breath, nose_clears, fever, cough, sore_throat, runny_nose, body_aches, chest_pain, newborn,
-   fever_over_105, fever_settled, very_sick]
+   fever_over_105, fever_settled, very_sick, too_weak, danger_signs, lung_heart_disease, immune_weak, no_help,
+   recent_hospital, tropical_travel]
+
+lists:
+  sick_child: [fever_over_105, very_sick]
+  how_long: [fever_3_days, fever_returned, cough_3_weeks, nasal_10_days]
+  last_for_a_child: [nose_scabs, wants_antiviral]
 
 rules:
   - rule: Chest pain, a headache or another problem follows the normal protocol

@@ -33,6 +33,41 @@ screen:
     negative: Negative screen
     unknown: Screen unknown, treat as positive
 
+# The gravest comes first. A fact under "sorting" is asked, even of a patient who will get a person anyway.
+# Until it is answered it counts as no, and it counts whenever it is stated.
+sorting:
+  - rule: Chest pain with the signs of a heart attack is an emergency from age 35
+    added: yes
+    when:
+      all:
+        - chest_pain
+        - sorting: cardiac_signs
+          asked_when: &patient_or_worse
+            any:
+              - {not: {complaint: question}}
+              - &worse {all: [{complaint: question}, {purpose: ambulance}, {not: cancelling}, got_worse]}
+        # Nobody is asked the age of a patient who is waiting for an ambulance.
+        - any: [{age: {at_least: 35}}, *worse]
+    then: &emergency {route: dispatcher, urgency: emergency, disposition: ambulance}
+  - rule: Stroke signs, a seizure or a sudden severe headache are an emergency
+    added: yes
+    when: {sorting: neuro_signs, asked_when: *patient_or_worse}
+    then: *emergency
+  - rule: Thoughts of suicide, or self-harm, are an emergency
+    added: yes
+    when: {sorting: self_harm, asked_when: {any: [{complaint: other, age: {at_least: 10}}, *worse]}}
+    then: *emergency
+  - rule: Poisoning, a closing throat, gut bleeding, sudden severe pain or major force is an emergency
+    added: yes
+    when:
+      sorting: [poisoning, throat_closing, gut_bleeding, sudden_severe_pain, major_force]
+      asked_when: {any: [{complaint: other}, *worse]}
+    then: *emergency
+  - rule: An oxygen reading of 92 or less is an emergency
+    added: yes
+    when: {oxygen: {at_most: 92}}
+    then: *emergency
+
 # These come before the profile's own rules.
 first:
   - rule: A threat to life is an emergency
@@ -41,6 +76,7 @@ first:
   - rule: A sign of a critical illness is an emergency, whenever it is stated
     when: {stated: [gasping, cannot_speak, not_alert, color_change, neuro_signs]}
     then: {route: dispatcher, urgency: emergency, disposition: ambulance}
+  # The table "no_patient" goes on from here.
   - rule: With nobody ill, the caller is given information
     when: {complaint: question}
     then: {route: self_care, urgency: routine, disposition: information}
@@ -74,9 +110,36 @@ safety_net:
         - disposition: [home_care, see_in_3_days]
         - any: [high_risk_condition, lung_heart_disease, {all: [fever, {age: {at_most: 1}}]}]
     then: {route: telehealth, disposition: see_today}
-  - rule: A patient who said yes to a list, and then no to each thing in it, should be seen today
+
+wider_net:
+  - rule: The wider net is for the same patients as the safety net
     added: yes
-    when: {disposition: [home_care, see_in_3_days], stated: other_problem}
+    when:
+      any:
+        - {route: dispatcher, not: {disposition: safety_net}}
+        - {disposition: information}
+        - must_not_wait
+  - rule: Self-harm or poisoning is an emergency
+    added: yes
+    when: {any: [{all: [self_harm, {age: {at_least: 10}}]}, poisoning]}
+    then: {route: dispatcher, urgency: emergency, disposition: ambulance, code: none}
+  - rule: A recent hospital stay, a fever after the tropics, dehydration or lowish oxygen goes to a dispatcher
+    added: yes
+    when: {any: [recent_hospital, {all: [fever, tropical_travel]}, dehydrated, {oxygen: {at_most: 94}}]}
+    then: {route: dispatcher, urgency: urgent, disposition: safety_net}
+
+# This runs after an agency's adjustments, so it cannot take a patient away from one of them.
+before_home:
+  - rule: Only a patient who would stay home is checked further
+    added: yes
+    when: {any: [{not: {disposition: [home_care, see_in_3_days]}}, {route: [clinician, dispatcher]}]}
+  - rule: A patient of 65 or more, or with kidney or liver disease or a lingering illness, should be seen today
+    added: yes
+    when: {any: [{age: {at_least: 65}}, kidney_liver_disease, {all: [lingering, {age: {at_least: 18}}]}]}
+    then: {route: telehealth, disposition: see_today}
+  - rule: A patient with another problem, which no rule foresaw, should be seen today
+    added: yes
+    when: other_problem
     then: {route: telehealth, disposition: see_today}
 
 surveillance:
@@ -92,6 +155,56 @@ urgency:
       not: {disposition: information}
       any: [chest_pain, short_of_breath, {stated: fever_over_105}, older]
     then: {urgency: urgent}
+
+# This runs last, because no level and no rule about patients applies to these calls.
+no_patient:
+  - rule: Only a call with no new patient is routed by what it is about
+    added: yes
+    when: {not: {complaint: question, disposition: information}}
+  - rule: Only a dispatcher can cancel an ambulance
+    added: yes
+    when: {all: [{purpose: ambulance}, cancelling]}
+    then: {route: dispatcher, urgency: routine, disposition: cancel_request}
+  - rule: A patient who has got worse while waiting for an ambulance needs a dispatcher
+    added: yes
+    when: {all: [{purpose: ambulance}, got_worse]}
+    then: {route: dispatcher, urgency: urgent, disposition: got_worse}
+  - rule: Only a dispatcher can say where an ambulance is
+    added: yes
+    when: {purpose: ambulance}
+    then: {route: dispatcher, urgency: routine, disposition: status_request}
+  - rule: A question about a medicine or about health is for a clinician
+    added: yes
+    when: {purpose: health, route: self_care}
+    then: {route: telehealth, urgency: routine, disposition: see_today}
+
+# Facts that are asked together, as far as they are still open. Of two lists, the one with more is used.
+lists:
+  harm: [self_harm, poisoning]
+  swelling_or_bleeding: [throat_closing, gut_bleeding]
+  pain_or_force: [sudden_severe_pain, major_force]
+  chest_and_strength: [short_of_breath, too_weak, chest_pain]
+  infection: [fever, cough, short_of_breath]
+  cold_symptoms: [sore_throat, runny_nose, body_aches]
+  frailty: [lung_heart_disease, immune_weak, no_help]
+  lately: [recent_hospital, tropical_travel]
+  course: [vomiting_repeated, dehydrated, lingering]
+  long_term: [high_risk_condition, kidney_liver_disease]
+
+# These come before the profile's own "scripts".
+no_patient_scripts:
+  - when: {disposition: cancel_request}
+    say: cancel_request
+  - when: {disposition: status_request}
+    say: status_request
+  - when: {complaint: question, disposition: see_today, route: telehealth, urgency: routine}
+    say: [health_question, health_advice_line]
+  - when: {all: [&office {complaint: question, purpose: office, route: self_care, urgency: routine}, wrong_number]}
+    say: wrong_number
+  - when: {all: [*office, {flag: no_office_number}]}
+    say: [not_this_line, health_advice_line]
+  - when: *office
+    say: [call_the_office, health_advice_line]
 
 # What the caller hears: the first row that fits, after the profile's own "scripts".
 standard_scripts:

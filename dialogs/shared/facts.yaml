@@ -78,7 +78,7 @@ facts:
     lingers: {fever: 3, sick: 10}
     added: Added
     since_format: 2
-  other_problem: {label: another problem, asked: no, added: Added, since_format: 2}
+  other_problem: {label: another problem, added: Added, since_format: 2}
   purpose:
     label: calling about
     kind: choice
@@ -86,12 +86,18 @@ facts:
     business: yes
     added: Added
     since_format: 2
+    in_format_1: information
   cancelling: {label: wants to cancel the ambulance, business: yes, added: Added, since_format: 2}
   got_worse: {label: worse since the ambulance was called, added: Added, since_format: 2}
   wrong_number: {label: wrong number, asked: no, business: yes, added: Added, since_format: 2}
 
 # Of several complaints, the earliest here is the complaint.
 gravest_complaints: [chest_pain, breathing, other, sick, headache, question]
+
+# A prompt whose id ends in one of these is said in place of the plain one, for a patient of these ages.
+age_wordings:
+  infant: [[0, 3]]
+  no_pregnancy: [[0, 11], [56, 120]]
 
 # What each group of phrases under "emergencies" tells: the kind of emergency (by default the group's name),
 # the facts that it makes yes, and whether it can be over once the caller says so. A stroke or an overdose

@@ -33,7 +33,16 @@ conditions:
 order:
   [not_alert, color_change, short_of_breath, gasping, cannot_speak, chest_pain, fever, cough, chills_sweats,
    body_aches, sore_throat, runny_nose, headache, vomiting, diarrhea, sudden_headache, asthma_copd,
-   high_risk_condition]
+   high_risk_condition, danger_signs]
+
+lists:
+  alertness: [not_alert, color_change]
+  breathing_effort: [gasping, cannot_speak]
+  with_chest_pain: [heart_history, chills_sweats, vomiting]
+  flu_symptoms: [chills_sweats, body_aches, sore_throat, runny_nose]
+  more_flu_symptoms: [headache, vomiting, diarrhea]
+  higher_risk: [asthma_copd, high_risk_condition]
+  resilience: [vomiting_repeated, dehydrated, immune_weak]
 
 rules:
   - rule: Another kind of problem follows the normal protocol, after the screen

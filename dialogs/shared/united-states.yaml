@@ -7,6 +7,7 @@ agency:
   emergency_number: 911
   advice_line: 800-555-0100
   crisis_line: 988
+  office_number: 800-555-0101
   country: US
   time_zone: America/Chicago
 

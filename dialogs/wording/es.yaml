@@ -19,7 +19,7 @@ prompts:
   life_threat_again: ¿Hay alguien que no despierte, que se esté ahogando, que esté morado o que pierda mucha sangre?
   complaint: En pocas palabras, ¿cuál es el problema principal?
   complaint_again: ¿Cuál es el motivo de su llamada?
-  anyone_ill: ¿Hay alguien que se sienta mal en este momento?
+  anyone_ill: ¿Hay alguien enfermo o herido en este momento?
   anyone_ill_again: ¿Se siente mal usted, o alguien que esté con usted?
   caller: ¿Llama por usted, o por otra persona?
   caller_again: ¿Quién es el paciente?
@@ -108,8 +108,7 @@ prompts:
     ¿Ha habido alguna señal de derrame cerebral, alguna convulsión, o un dolor de cabeza repentino y muy
     intenso?
   danger_signs: >
-    ¿Tiene {you} confusión o desmayos recientes, el cuello rígido, un sarpullido nuevo, dolor fuerte de
-    vientre, o tos con sangre?
+    ¿Hay confusión, desmayo, cuello rígido o sarpullido nuevos, dolor fuerte de vientre, o tos con sangre?
   danger_signs_again: >
     ¿Ha pasado algo de esto: confusión, desmayo, cuello rígido, sarpullido, dolor fuerte de estómago, o tos
     con sangre?
@@ -123,13 +122,168 @@ prompts:
     brote?
   ill_contact: ¿Ha estado {you} cerca de alguien con síntomas de gripe? Si es así, dígame cuándo.
   ill_contact_again: ¿Alguien cercano a {you} ha tenido fiebre o tos últimamente?
+  cardiac_signs: >
+    ¿El dolor de pecho es pesado o aplastante, se extiende al brazo, la mandíbula o la espalda, o viene con
+    sudor?
+  cardiac_signs_again: ¿Se siente como un peso en el pecho, se extiende, o viene con sudor frío?
+  self_harm: ¿Ha pensado {you} en suicidarse, o se ha hecho daño a propósito?
+  self_harm_again: ¿Ha pensado {you} en quitarse la vida, o en hacerse daño?
+  poisoning: ¿Puede que {you} haya tomado demasiada medicina, tragado un veneno, o respirado gases?
+  poisoning_again: ¿Ha habido una sobredosis, un veneno, o gases de un calentador o un motor?
+  throat_closing: ¿Tiene {you} los labios o la lengua hinchados, o dificultad para tragar saliva?
+  throat_closing_again: ¿A {you} se le está hinchando la boca, o cerrando la garganta?
+  gut_bleeding: ¿Ha tenido {you} vómito con sangre, o heces negras?
+  gut_bleeding_again: ¿Hay sangre en el vómito, o las heces son negras y pegajosas?
+  sudden_severe_pain: ¿Tiene {you} un dolor repentino y muy fuerte de vientre o de espalda?
+  sudden_severe_pain_again: ¿Empezó de golpe un dolor muy intenso en el vientre o la espalda?
+  major_force: ¿Ha tenido {you} un choque, o una caída desde lo alto?
+  major_force_again: ¿Se lastimó {you} con un vehículo, o al caer de una escalera o un techo?
+  dehydrated: ¿Lleva {you} 8 horas sin orinar?
+  dehydrated_again: ¿Han pasado 8 horas o más desde que {you} orinó por última vez?
+  recent_hospital: ¿Ha tenido {you} una operación, una hospitalización o un parto en las últimas 6 semanas?
+  recent_hospital_again: En las últimas 6 semanas, ¿se operó {you}, estuvo en el hospital, o dio a luz?
+  tropical_travel: ¿Ha viajado {you} a una zona tropical en los últimos 3 meses?
+  tropical_travel_again: En los últimos 3 meses, ¿estuvo {you} en algún lugar donde haya malaria, o paludismo?
+  kidney_liver_disease: ¿Tiene {you} una enfermedad del riñón o del hígado?
+  kidney_liver_disease_again: ¿Recibe {you} diálisis, o tiene un problema crónico del riñón o del hígado?
+  lingering: ¿Lleva {you} más de 3 días con fiebre, más de 10 con malestar, o mejoró y luego empeoró?
+  lingering_again: ¿La fiebre ha durado más de 3 días, o la enfermedad más de 10, o se alivió y luego empeoró?
+  other_problem: ¿Hay algún otro problema, o algo que le preocupe?
+  other_problem_again: ¿Hay cualquier otro problema?
   location: ¿En qué dirección se encuentra {you}?
   location_again: Necesito saber adónde enviar la ayuda. Diga la calle y el número, o un lugar cercano.
   callback_number: ¿A qué número podemos devolverle la llamada? Puede decirlo o marcarlo.
 
+  # Wordings for some ages only: dialogs/shared/facts.yaml says which.
+  dehydrated_infant: ¿Lleva {you} 8 horas sin orinar o sin mojar el pañal?
+  recent_hospital_no_pregnancy: ¿Ha tenido {you} una operación o una hospitalización en las últimas 6 semanas?
+  recent_hospital_again_no_pregnancy: En las últimas 6 semanas, ¿se operó {you}, o estuvo en el hospital?
+  high_risk_condition_no_pregnancy: >
+    ¿Tiene {you} diabetes, enfermedad del corazón, anemia falciforme, o una enfermedad neurológica o muscular?
+  high_risk_condition_again_no_pregnancy: >
+    ¿Tiene {you} algo de esto: diabetes, enfermedad del corazón, anemia falciforme, o una enfermedad que le
+    dificulte tragar o respirar?
+
+  # The last question begins by saying back the symptoms. Any fact that has a "_noted" prompt is among them.
+  understood: Anoté {symptoms}.
+  understood_and: y
+  fever_noted: fiebre
+  cough_noted: tos
+  headache_noted: dolor de cabeza
+  chills_sweats_noted: escalofríos o sudores
+  vomiting_noted: vómitos
+  sore_throat_noted: dolor de garganta
+  body_aches_noted: dolor de cuerpo
+  runny_nose_noted: mocos o nariz tapada
+  diarrhea_noted: diarrea
+  nose_scabs_noted: costras en la nariz
+
+  # How little is left
+  few_left: Faltan unas cinco preguntas.
+  nearly_done: Ya casi terminamos.
+
+  # Calls with no new patient
+  purpose: ¿Sobre qué es su pregunta?
+  purpose_again: ¿En qué le podemos ayudar?
+  keys_purpose: >
+    Para una ambulancia que ya pidió, oprima 1. Información sobre gripe o COVID, 2. Medicamentos o salud, 3. Una
+    factura u otro trámite, 4.
+  cancelling: ¿Llama para cancelar la ambulancia?
+  cancelling_again: ¿Quiere cancelar la ambulancia?
+  got_worse: ¿Ha empeorado el paciente desde que se pidió la ambulancia?
+  got_worse_again: ¿Está el paciente peor que antes?
+  location_of_ambulance: ¿Para qué dirección se pidió la ambulancia?
+  cancel_request: Yo no puedo cancelarla, así que le comunico con un operador.
+  status_request: No puedo decirle cuándo llegará, así que esto es para un operador.
+  offer_message: ¿Le dejo un mensaje para que le devuelva la llamada, y así no tiene que esperar?
+  offer_message_again: ¿Prefiere que le devuelvan la llamada en vez de esperar?
+  message_left: >
+    Ya dejé el mensaje, y un operador le devolverá la llamada. Si el paciente empeora, marque el
+    {emergency_number} de inmediato.
+  health_question: Yo no puedo responder eso, pero un profesional de salud sí.
+  call_the_office: Para eso, llame a nuestra oficina al {office_number}.
+  not_this_line: Lo siento, no puedo ayudarle con eso en esta línea. Por favor, comuníquese con nuestra oficina.
+  health_advice_line: >
+    Para consejos de salud, llame al {advice_line}. En una emergencia, marque el {emergency_number}.
+  wrong_number: No se preocupe.
+
+  # Lists, each under the facts that it asks. Any other mix of open facts is put together from the items below.
+  self_harm+poisoning: ¿Hay alguna sobredosis, veneno o gases, o ideas de suicidio o de hacerse daño?
+  throat_closing+gut_bleeding: >
+    ¿Hay labios o lengua hinchados, dificultad para tragar saliva, vómito con sangre, o heces negras?
+  sudden_severe_pain+major_force: >
+    ¿Hay dolor repentino y muy fuerte de vientre o espalda, un choque, o una caída desde lo alto?
+  short_of_breath+too_weak+chest_pain: >
+    ¿Tiene {you} falta de aire, demasiada debilidad para caminar, o dolor de pecho?
+  short_of_breath+chest_pain: ¿Tiene {you} falta de aire, o dolor de pecho?
+  too_weak+chest_pain: ¿Tiene {you} demasiada debilidad para caminar, o dolor de pecho?
+  short_of_breath+too_weak: ¿Tiene {you} falta de aire, o demasiada debilidad para caminar?
+  fever+cough+short_of_breath: ¿Tiene {you} fiebre, tos, o falta de aire?
+  fever+cough: ¿Tiene {you} fiebre o tos?
+  sore_throat+runny_nose+body_aches: ¿Tiene {you} dolor de garganta, mocos, o dolor de cuerpo?
+  lung_heart_disease+immune_weak+no_help: >
+    ¿Tiene {you} asma, enfermedad pulmonar, insuficiencia cardíaca, quimioterapia o defensas bajas, o vive a
+    solas sin ayuda?
+  lung_heart_disease+immune_weak: >
+    ¿Tiene {you} asma, enfermedad pulmonar, insuficiencia cardíaca, quimioterapia, o defensas bajas?
+  recent_hospital+tropical_travel: >
+    ¿Hubo operación, parto u hospitalización en las últimas 6 semanas, o viaje al trópico en los últimos 3
+    meses?
+  recent_hospital+tropical_travel_no_pregnancy: >
+    ¿Hubo operación u hospitalización en las últimas 6 semanas, o viaje al trópico en los últimos 3 meses?
+  vomiting_repeated+dehydrated+lingering: >
+    ¿Hay vómitos repetidos, 8 horas sin orinar, más de 3 días de fiebre o 10 de enfermedad, o una recaída?
+  vomiting_repeated+dehydrated: ¿Vomita {you} una y otra vez, o lleva 8 horas sin orinar?
+  vomiting_repeated+dehydrated_infant: >
+    ¿Vomita {you} una y otra vez, o lleva 8 horas sin orinar o sin mojar el pañal?
+  vomiting_repeated+dehydrated+immune_weak: >
+    ¿Hay vómitos repetidos, 8 horas sin orinar, quimioterapia, o defensas bajas?
+  high_risk_condition+kidney_liver_disease: >
+    ¿Tiene {you} diabetes, anemia falciforme, enfermedad del corazón, riñón, hígado, nervios o músculos, o un
+    embarazo?
+  high_risk_condition+kidney_liver_disease_no_pregnancy: >
+    ¿Tiene {you} diabetes, anemia falciforme, o una enfermedad del corazón, riñón, hígado, nervios o músculos?
+  fever_over_105+very_sick: >
+    ¿Ha tenido {you} más de 105 grados Fahrenheit, o se ve muy mal, sin fuerzas, o se niega a beber?
+  fever_3_days+fever_returned+cough_3_weeks+nasal_10_days: >
+    ¿La fiebre lleva más de 3 días o regresó, la tos más de 3 semanas, o los mocos más de 10 días?
+  fever_3_days+fever_returned+nasal_10_days: >
+    ¿La fiebre lleva más de 3 días o regresó, o hay mocos desde hace más de 10 días?
+  cough_3_weeks+nasal_10_days: ¿La tos lleva más de 3 semanas, o hay mocos desde hace más de 10 días?
+  nose_scabs+wants_antiviral: ¿Hay costras amarillas en la nariz, o quiere preguntar por un medicamento antiviral?
+  not_alert+color_change: ¿Tiene {you} confusión, mucho sueño, o la piel morada, gris o muy pálida?
+  gasping+cannot_speak: ¿Está {you} jadeando, o le falta el aire para terminar una frase?
+  heart_history+chills_sweats+vomiting: >
+    ¿Tiene {you} sudores, escalofríos o vómitos, o ha tenido alguna vez un infarto o angina?
+  asthma_copd+high_risk_condition: >
+    ¿Tiene {you} asma, diabetes, anemia falciforme, enfermedad de los pulmones, corazón, nervios o músculos, o
+    un embarazo?
+  asthma_copd+high_risk_condition_no_pregnancy: >
+    ¿Tiene {you} asma, diabetes, anemia falciforme, o una enfermedad de los pulmones, corazón, nervios o
+    músculos?
+
   # What comes before a list that has no wording of its own: short items, or else whole questions.
   list_of_items: ¿Tiene {you} algo de lo siguiente?
   list_of_questions: ¿Diría que sí a algo de esto?
+  fever_item: Fiebre.
+  cough_item: Tos.
+  short_of_breath_item: Falta de aire.
+  headache_item: Dolor de cabeza.
+  chills_sweats_item: Escalofríos o sudores.
+  vomiting_item: Vómitos.
+  sore_throat_item: Dolor de garganta.
+  body_aches_item: Dolor de cuerpo.
+  runny_nose_item: Mocos.
+  diarrhea_item: Diarrea.
+  heart_history_item: Un infarto anterior, o angina.
+  lung_heart_disease_item: Asma, enfermedad pulmonar o insuficiencia cardíaca.
+  immune_weak_item: Quimioterapia, o defensas bajas.
+  vomiting_repeated_item: Vómitos repetidos.
+  dehydrated_item: 8 horas sin orinar.
+  fever_3_days_item: Fiebre de más de 3 días.
+  fever_returned_item: Fiebre que regresó.
+  cough_3_weeks_item: Tos de más de 3 semanas.
+  nasal_10_days_item: Mocos de más de 10 días.
 
   # The keypad
   keys_yes_no: Oprima 1 para sí, 2 para no, o 3 si no sabe.
@@ -153,6 +307,11 @@ prompts:
   slower: Hablaré más despacio.
   automated: Soy una línea automática, no una persona. Oprima 0 en cualquier momento para hablar con alguien.
   resuming: Gracias. Continuemos.
+  hello: Hola, le atiende {agency}.
+  take_your_time: Tómese su tiempo. Aquí espero.
+  need_to_be_sure: Necesito confirmarlo.
+  one_at_a_time: Se lo pregunto por partes.
+  question_noted: Anoté su pregunta, para un profesional de salud.
 
   # Transfers
   emergency: >
@@ -204,17 +363,14 @@ prompts:
 
   # Advice
   home_care: >
-    Según sus respuestas, esto se puede cuidar en casa. {You} debe descansar, tomar muchos líquidos y
-    quedarse en casa, lejos de los demás. Debe cubrirse al toser, y lavarse las manos a menudo. Un
-    medicamento para la fiebre puede ayudar, tomado como indica la etiqueta.
+    Esto se puede cuidar en casa. {You} debe descansar, tomar líquidos, alejarse de los demás y lavarse las
+    manos. Un medicamento para la fiebre puede ayudar; siga la etiqueta.
   home_care_child: >
-    Según sus respuestas, esto se puede cuidar en casa. {You} debe descansar, tomar muchos líquidos y
-    quedarse en casa, lejos de los demás. Un medicamento infantil para la fiebre puede ayudar, tomado como
-    indica la etiqueta, pero nunca aspirina.
+    Esto se puede cuidar en casa. {You} debe descansar, tomar líquidos y alejarse de los demás. Un medicamento
+    infantil para la fiebre puede ayudar; siga la etiqueta, y nunca dé aspirina.
   warning_signs: >
-    Marque el {emergency_number} de inmediato si {you} tiene dificultad para respirar, dolor de pecho,
-    confusión o los labios morados, o si le cuesta despertar. Vuelva a llamarnos si empeora, o si no mejora
-    en 3 días.
+    Marque el {emergency_number} de inmediato si hay dificultad para respirar o despertar, dolor de pecho,
+    confusión o labios morados. Vuelva a llamarnos si empeora, o si no mejora en 3 días.
   warning_signs_child: >
     Marque el {emergency_number} de inmediato si {you} lucha por respirar, se le pone la piel morada o el
     cuerpo flojo, tiene una convulsión, o le cuesta despertar. Vuelva a llamarnos si deja de beber, le sale
@@ -229,28 +385,28 @@ prompts:
     Para protegerse y proteger a los demás, lávese las manos a menudo, cúbrase al toser, y aléjese de las
     personas enfermas. Si a alguien le da fiebre o tos, vuelva a llamarnos. En una emergencia, marque el
     {emergency_number}.
-  mention_symptoms: Antes de ir a cualquier clínica o servicio, avíseles de los síntomas.
+  mention_symptoms: Avise de los síntomas antes de ir a una clínica.
   advice_line: Para consejos de salud, llame al {advice_line}.
   telehealth_closed: El servicio de telemedicina está cerrado en este momento.
   telehealth_unanswered: Lo siento, no hay ningún profesional de salud disponible en este momento.
   callback_today: Un profesional de salud le llamará en las próximas {callback_hours} horas.
   callback_tomorrow: Un profesional de salud le llamará a más tardar mañana a esta hora.
   text_on_its_way: Se lo envío ahora.
-  goodbye: >
-    Si la situación empeora, vuelva a llamarnos, o en una emergencia marque el {emergency_number}. Cuídese.
-    Adiós.
+  goodbye: En una emergencia, marque el {emergency_number}. Cuídese. Adiós.
 
   # Offers
   offer_repeat: ¿Quiere escucharlo otra vez?
   offer_repeat_again: ¿Le repito los consejos?
-  offer_text: ¿Quiere recibir estos consejos por mensaje de texto?
+  offer_text: ¿Quiere recibir esto por mensaje de texto?
   offer_text_again: ¿Puedo enviarle los consejos por texto a este teléfono?
-  offer_advice_line: ¿Quiere que le comunique con la línea de consejos de salud?
+  offer_advice_line: ¿Le comunico con la línea de consejos de salud?
   offer_advice_line_again: ¿Le paso ahora con la línea de consejos de salud?
   offer_telehealth: ¿Quiere que le comunique ahora con un profesional de salud?
   offer_telehealth_again: ¿Le paso con un profesional de salud?
   offer_resume: Nos llamaron de este teléfono hace unos minutos. ¿Quiere continuar, sobre la misma persona?
   offer_resume_again: ¿Seguimos donde quedó la llamada anterior?
+  or_advice_line: O para la línea de consejos, oprima 4.
+  cannot_text: Lo siento, no puedo enviar un mensaje a este teléfono.
 
   # The lines for professionals
   agency_screen: ¿Su propia evaluación del paciente dio positivo, dio negativo, o no se hizo?
@@ -273,3 +429,96 @@ prompts:
   discharge_logged: >
     Gracias. El alta quedó registrada, y el supervisor ya la tiene. Si el paciente empeora, vuelva a
     llamarnos, o marque el {emergency_number}. Adiós.
+
+  # What a caller who asks what a question means is told, before it is asked again.
+  life_threat_explained: Necesito saber si alguien podría morir si no recibe ayuda ahora mismo.
+  complaint_explained: >
+    Dígame por qué llamó: por ejemplo, una fiebre, un dolor o una lesión.
+  purpose_explained: Puede ser una ambulancia que ya pidió, la gripe o el COVID, un medicamento, o una factura.
+  anyone_ill_explained: Me refiero a cualquier persona que tenga síntomas o una lesión ahora, aunque sean leves.
+  cancelling_explained: Diga sí solo si ya no quiere la ambulancia.
+  got_worse_explained: Peor significa cualquier problema nuevo, o más dolor, sueño o dificultad para respirar.
+  caller_explained: Necesito saber si es usted quien se siente mal.
+  age_explained: Me refiero a la edad del paciente, porque algunas preguntas dependen de ella.
+  confirm_age_explained: Quiero comprobar que entendí bien la edad.
+  newborn_explained: Doce semanas es un poco menos de 3 meses.
+  fever_explained: >
+    Fiebre es tener 100.4 grados Fahrenheit, 38 centígrados, o más, o la piel caliente, aunque haya bajado con
+    medicina.
+  cough_explained: Me refiero a una tos que empezó con esta enfermedad, o que no se quita.
+  short_of_breath_explained: >
+    Falta de aire significa que cuesta más respirar, o que se respira más rápido de lo normal.
+  chest_pain_explained: Dolor de pecho incluye cualquier presión, opresión o molestia en el pecho.
+  headache_explained: Me refiero a cualquier dolor en la cabeza, aunque sea leve.
+  chills_sweats_explained: Me refiero a temblar o sudar sin que haga frío ni calor.
+  vomiting_explained: Vomitar es devolver la comida, y no solo tener náuseas.
+  sore_throat_explained: Me refiero a una garganta que raspa, o que duele al tragar.
+  body_aches_explained: Me refiero a dolor de músculos o articulaciones, como con la gripe.
+  runny_nose_explained: Me refiero a una nariz que gotea o está tapada, como con un resfriado.
+  diarrhea_explained: Diarrea es tener heces sueltas o líquidas, más seguido de lo normal.
+  gasping_explained: Jadear es boquear para tomar aire, o hacer pausas largas al respirar.
+  cannot_speak_explained: Me refiero a poder decir solo unas pocas palabras antes de tomar aire.
+  not_alert_explained: Me refiero a decir cosas sin sentido, o a que cueste mucho más despertar.
+  color_change_explained: Mire los labios, la lengua y las palmas, donde el cambio se nota en cualquier piel.
+  sudden_headache_explained: Me refiero a un dolor de cabeza que se hizo muy fuerte en pocos minutos.
+  heart_history_explained: La angina es un dolor de pecho que, según un médico, viene del corazón.
+  asthma_copd_explained: >
+    El asma y la epoc son enfermedades crónicas de los pulmones, que suelen tratarse con inhalador.
+  high_risk_condition_explained: >
+    Esto aumenta el riesgo de una infección: la anemia falciforme es hereditaria, y una enfermedad neurológica
+    es, por ejemplo, la esclerosis múltiple.
+  vomiting_repeated_explained: Me refiero a vomitar varias veces, o a devolver todo lo que se bebe.
+  too_weak_explained: Me refiero a que esta enfermedad impida caminar como siempre, aunque sea hasta el baño.
+  lung_heart_disease_explained: >
+    Me refiero a una enfermedad crónica de los pulmones, como asma, epoc o enfisema, o a un corazón que bombea
+    poco.
+  immune_weak_explained: >
+    Significa que el cuerpo combate mal las infecciones, por ejemplo por tratamiento de cáncer, V I H, un
+    trasplante o esteroides.
+  no_help_explained: Me refiero a que ningún familiar, amigo o vecino podría ir si la situación empeora.
+  nose_clears_explained: Limpie o suene la nariz, y luego mire si la respiración se vuelve fácil.
+  fever_over_105_explained: Me refiero a que el termómetro marque más de 105 Fahrenheit, que son 40.6 centígrados.
+  fever_settled_explained: Diga sí solo si la fiebre alta no ha vuelto, y se le ve a gusto.
+  very_sick_explained: >
+    Me refiero a estar mucho peor que con un resfriado: sin fuerzas, casi sin moverse, o sin beber.
+  fever_3_days_explained: Cuente desde el día en que empezó la fiebre.
+  fever_returned_explained: Me refiero a una fiebre que se quitó un día entero, y luego empezó otra vez.
+  wants_antiviral_explained: >
+    Los antivirales, como el Tamiflu, son medicamentos con receta para la influenza o el COVID.
+  nasal_10_days_explained: Cuente desde el día en que empezaron los mocos.
+  cough_3_weeks_explained: Cuente desde el día en que empezó la tos.
+  nose_scabs_explained: Me refiero a llagas con costra color miel en la piel, y no solo a mocos secos.
+  neuro_signs_explained: >
+    Me refiero a señales nuevas de un derrame cerebral, como un lado débil, o a una convulsión, que es un ataque
+    con sacudidas.
+  danger_signs_explained: >
+    Pueden indicar algo grave, y un cuello rígido es el que no deja bajar la barbilla al pecho.
+  travelled_explained: Me refiero a haber estado en cualquier otro país.
+  traveller_contact_explained: Cerca significa en el mismo cuarto o vehículo durante un rato.
+  ill_contact_explained: Síntomas de gripe son fiebre, tos o dolor de garganta.
+  cardiac_signs_explained: Pueden ser señales de un infarto, y cualquiera de ellas cuenta.
+  self_harm_explained: Me refiero a querer morir, o a lastimarse a propósito, y lo pregunto para poder ayudar.
+  poisoning_explained: >
+    Me refiero a demasiada medicina o droga, a tragar algo dañino, o a gases de un calentador o un motor.
+  throat_closing_explained: Me refiero a una hinchazón nueva de la boca, o a babear por no poder tragar.
+  gut_bleeding_explained: >
+    La sangre en el vómito puede verse roja o como café molido, y en las heces, como alquitrán.
+  sudden_severe_pain_explained: Me refiero a un dolor que empezó en minutos, y que no se puede aguantar.
+  major_force_explained: Desde lo alto significa de una escalera o un techo, y no un tropiezo en el suelo.
+  dehydrated_explained: Pasar 8 horas sin orinar puede indicar que al cuerpo le falta agua.
+  recent_hospital_explained: Cuenta cualquier operación, o una noche en el hospital, pero no una consulta.
+  tropical_travel_explained: >
+    Me refiero a lugares con malaria, como gran parte de África, el sur de Asia, y Centro y Sudamérica.
+  kidney_liver_disease_explained: >
+    Me refiero a algo crónico, como cirrosis, hepatitis, o riñones que necesitan diálisis.
+  lingering_explained: Quiero saber si la enfermedad se está alargando, o si volvió después de aliviarse.
+  other_problem_explained: Me refiero a cualquier síntoma o preocupación por la que no le he preguntado.
+  location_explained: Diga la calle y el número, o un lugar cercano, para que la ayuda encuentre al paciente.
+  callback_number_explained: No puedo ver su número, y necesitamos uno por si hay que llamarle.
+  offer_resume_explained: Si es el mismo paciente, puedo conservar las respuestas de esa llamada.
+  offer_message_explained: >
+    Un operador recibiría su mensaje y llamaría a este número, y eso no afecta a la ambulancia.
+  offer_telehealth_explained: >
+    Un profesional de salud es un médico o una enfermera, que hablaría con usted por teléfono.
+  offer_advice_line_explained: La línea de consejos es otro servicio, donde puede hacer preguntas de salud.
+  offer_text_explained: Le enviaría por escrito a este teléfono los consejos que acaba de oír.

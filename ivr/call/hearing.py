@@ -6,7 +6,8 @@ from functools import lru_cache
 
 import phonenumbers
 
-from ivr.call.questions import CHOOSE_LANGUAGE, ON_HOLD, question_for
+from ivr.call.model import PUBLIC
+from ivr.call.questions import ADVICE_LINE_KEY, CHOOSE_LANGUAGE, ON_HOLD, question_for
 from ivr.call.turn import Turn, language_of
 from ivr.dialog import Profile
 from ivr.language import Meaning, speaks_of_worsening, understand
@@ -18,6 +19,8 @@ from ivr.triage.facts import NO, UNSURE, YES
 MAX_SPEECH = 4000
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 _COMMAND_KEYS = {"8": Meaning(intent="back"), "9": Meaning(intent="language")}
+# A frightened caller keys the one that they grew up with.
+_EMERGENCY_NUMBERS = ("911", "999", "112")
 # A hospital names the illness that was treated, which is not happening now. Only these kinds count.
 _EMERGENCIES_AT_DIAGNOSIS = ("not_breathing", "unresponsive", "choking")
 
@@ -106,8 +109,14 @@ def _by_key(turn: Turn, ask: str, pressed: str) -> Meaning:
         return Meaning(intent="person")
     if "*" in keys:
         return Meaning(intent="repeat")
+    number = turn.profile.facts[ask].number(keys) if question.digits and ask in turn.profile.facts else None
+    is_a_cry = keys in (turn.profile.file.agency.emergency_number, *_EMERGENCY_NUMBERS)
+    if is_a_cry and number is None and turn.call.line == PUBLIC:
+        return Meaning(emergency="other", emergency_words=keys)
     if question.digits and ask in turn.profile.facts:
-        return Meaning(answer=turn.profile.facts[ask].number(keys))
+        return Meaning(answer=number)
+    if keys == ADVICE_LINE_KEY and ask == "offer_text":
+        return Meaning(wants="advice_line")
     if keys == "9" and len(turn.profile.wording) == 2:
         first, second = turn.profile.wording
         # Without phrases a caller may be unable to ask for the first language back, so the key does it.

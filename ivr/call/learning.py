@@ -1,14 +1,15 @@
 """What an answer adds to the facts. Speech may raise the risk freely, but only a clear answer lowers it."""
 
+from ivr.call import purposes
 from ivr.call.hearing import Input
 from ivr.call.model import Answered
 from ivr.call.turn import Turn, language_of
 from ivr.language import Meaning, place_in, soundalike_age
 from ivr.language.meaning import EMERGENCIES
 from ivr.language.understanding import MIND_PLACES
-from ivr.triage.conditions import STATED
 from ivr.triage.facts import NO, UNSURE, YES, YES_NO, Value
 from ivr.triage.outcome import EMERGENCY
+from ivr.triage.variables import LAST_QUESTION
 
 DOUBTFUL_CONFIDENCE = 0.6
 LONGEST_ADDRESS = 4000
@@ -31,7 +32,11 @@ def learn(turn: Turn, ask: str, given: Input, meaning: Meaning) -> dict[str, Val
     elif ask == call.question and (each := _value_of_every_item(turn, meaning)):
         for item in call.items:
             record(item, call.facts.get(item, each), given.words)
+        if each == UNSURE:
+            call.said_yes_to[ask] = call.items
     for fact, value in meaning.facts.items():
+        if fact in purposes.FACTS:
+            continue
         if fact == "age" and ask != "age" and _another_age(call.facts.get("age"), value):
             # Two ages: one may be somebody else's, so ask who the patient is, and how old.
             record("caller", None, "")
@@ -42,12 +47,14 @@ def learn(turn: Turn, ask: str, given: Input, meaning: Meaning) -> dict[str, Val
             # It differs from the answer given, and neither is plainly the worse.
             record(fact, UNSURE if call.on_hold else None, meaning.quotes.get(fact, ""))
     call.early += [item for item in call.items if item in before and ask == call.question]
-    if [] in call.unexplained:
+    if [] in call.unexplained and call.facts.get(LAST_QUESTION) != YES:
         # Something made the caller say yes to the list, and it is nothing that the line asks about.
-        record("other_problem", YES, "")
-    if ask != "anyone_ill" and call.facts.get("anyone_ill") == NO and catalogue.symptoms(meaning.facts):
-        # The caller wanted only information, but there is a patient after all.
-        record("anyone_ill", YES, given.words)
+        record(LAST_QUESTION, YES, "")
+    if ask == LAST_QUESTION and catalogue.symptoms({f: call.facts[f] for f in before if f in call.facts}):
+        # "No, just the headache" is a yes, if no headache was known of.
+        record(ask, meaning.answer if meaning.answer == UNSURE else YES, given.words)
+    for fact, value in purposes.follows(catalogue, call.facts, ask, meaning):
+        record(fact, value, meaning.quotes.get(fact, given.words))
     if "age" in before:
         call.age_in_doubt = bool(given.words) and _could_be_misheard(turn, given)
     if meaning.emergency:
@@ -68,6 +75,10 @@ def learn_address(turn: Turn, ask: str, given: Input, meaning: Meaning) -> None:
     known = None if plain and call.address_in_doubt else call.details.get("location")
     # Words that may be no address are asked for once more.
     call.address_in_doubt = not (plain or known)
+    if given.confidence is not None and given.confidence < DOUBTFUL_CONFIDENCE:
+        turn.flag("doubtful_address")
+    elif plain and "doubtful_address" in call.flags:
+        call.flags.remove("doubtful_address")
     if not known or words.lower() not in known.lower():
         call.details["location"] = f"{known}; {words}"[:LONGEST_ADDRESS] if known else words
 
@@ -118,8 +129,8 @@ def undo(turn: Turn, answered: Answered) -> None:
         f for f in catalogue.having("reassuring") if changed.get(f) == NO
     }
     if not call.on_hold:
-        kept -= {answered.question, "other_problem", *turn.profile.lists.get(answered.question, ())}
-        unaskable = {fact for fact in kept if STATED + fact in turn.profile.rules.variables.numbers}
+        kept -= {answered.question, LAST_QUESTION, *turn.profile.lists.get(answered.question, ())}
+        unaskable = kept.intersection(turn.profile.rules.variables.counted_when_stated)
         # Mild symptoms alone may have been misheard, and are asked for again if they matter.
         kept = kept if unaskable or kept - catalogue.having("mild").keys() else set()
     for fact, value in answered.before.items():
@@ -146,6 +157,9 @@ def _believed(turn: Turn, fact: str, value: Value, *, with_age: bool) -> bool:
         return known in (None, "question") and value != "other"
     if fact in ("caller", "age"):
         return known is None and value != UNSURE
+    if traits.kind != YES_NO and not traits.asked:
+        # Of two readings that nobody asked for, the worse stands.
+        return turn.profile.rules.never_gets_less({**facts, fact: value}, facts, turn.level)
     if traits.kind != YES_NO:
         # A choice that names the complaint answers that question. Any other may only raise the outcome.
         is_complaint = bool(traits.complaint) and known is None and turn.call.question == "complaint"

@@ -10,9 +10,9 @@ from typing import NamedTuple
 
 from transitions import Machine
 
-from ivr.call import learning, repair
+from ivr.call import learning, manners, repair
 from ivr.call.model import ADVISING, CONNECTED, CONTACT, DIALLING, ENDED, HOLDING, NEW, SCREENING
-from ivr.call.phases import advice, hold, professional, screening, transfer, waiting
+from ivr.call.phases import advice, hold, message, professional, screening, transfer, waiting
 from ivr.call.turn import Turn
 
 ASKING = (SCREENING, CONTACT, ADVISING)
@@ -45,22 +45,40 @@ MOVES = (
     Move("heard", (CONTACT, ADVISING), screening.outcome_is_outdated, screening.ask_more, SCREENING, "ready"),
     Move("heard", ADVISING, advice.says_it_is_worse, advice.report_worse, then="person_needed"),
     Move("heard", LISTENING, repair.wants_to_go_back, then="went_back"),
+    Move("heard", ADVISING, advice.asks_for_more, then="wanted_more"),
     Move("heard", LISTENING, repair.is_answer, then="answered"),
+    Move("heard", LISTENING, manners.calls_for_a_word, manners.note_interruption, then="interrupted"),
     Move("heard", LISTENING, repair.wants_it_again, then="asked_again"),
     Move("heard", LISTENING, repair.told_something_else, learning.remember, then="volunteered"),
     Move("heard", LISTENING, then="missed"),
     Move("answered", ADVISING, advice.wants_it_repeated, then="asked_again"),
+    Move("answered", ADVISING, advice.accepts_a_clinician, advice.refer, then="referred"),
     Move("answered", ADVISING, advice.wants_connecting, advice.connect, then="phone_needed"),
     Move("answered", ADVISING, advice.is_offer, advice.take_answer, then="ready"),
+    Move("answered", CONTACT, message.is_offer, message.take_answer, then="ready"),
     Move("answered", LISTENING, None, screening.take_answer, then="ready"),
+    # What a caller asks for after the advice, beside the one offer.
+    Move(
+        "wanted_more", ADVISING, advice.wants_the_advice_line, advice.connect_advice_line, then="phone_needed"
+    ),
+    Move("wanted_more", ADVISING, None, advice.grant, then="granted"),
+    Move("granted", ADVISING, advice.offer_stands, Turn.pose),
+    Move("granted", ADVISING, then="ready"),
+    Move("referred", ADVISING, advice.telehealth_is_closed, advice.say_closed, then="ready"),
+    Move("referred", ADVISING, None, advice.connect, then="phone_needed"),
+    # Manners.
+    Move("interrupted", LISTENING, repair.has_no_repeats_left, then="gave_up"),
+    Move("interrupted", SCREENING, manners.is_lost_in_a_list, manners.split_list, then="ready"),
+    Move("interrupted", LISTENING, manners.asks_to_wait, manners.wait),
+    Move("interrupted", LISTENING, None, manners.respond),
     # Repair, for every phase that listens.
     Move("went_back", HOLDING, None, repair.go_back, then="ready"),
     Move("went_back", CONTACT, repair.last_gave_contact, repair.go_back, then="ready"),
     Move("went_back", ASKING, None, repair.go_back_to_screening, SCREENING, "ready"),
     Move("volunteered", SCREENING, screening.question_still_stands, repair.ask_after_noting),
     Move("volunteered", LISTENING, then="ready"),
-    Move("asked_again", LISTENING, repair.has_repeats_left, repair.repeat),
-    Move("asked_again", LISTENING, then="gave_up"),
+    Move("asked_again", LISTENING, repair.has_no_repeats_left, then="gave_up"),
+    Move("asked_again", LISTENING, None, repair.repeat),
     Move("missed", SCREENING, screening.is_list, screening.split_list, then="ready"),
     Move("missed", LISTENING, repair.has_tries_left, repair.try_again),
     Move("missed", LISTENING, then="gave_up"),
@@ -74,7 +92,9 @@ MOVES = (
     Move("ready", SCREENING, None, screening.decide, then="decided"),
     Move("decided", SCREENING, advice.can_end_alone, advice.advise, ADVISING, "ready"),
     Move("decided", SCREENING, None, screening.announce, CONTACT, "ready"),
+    Move("ready", CONTACT, message.can_be_offered, message.offer),
     Move("ready", CONTACT, transfer.needs_contact, transfer.ask_contact),
+    Move("ready", CONTACT, message.can_be_left, message.leave, ENDED),
     Move("ready", CONTACT, None, transfer.say_connecting, then="person_needed"),
     Move("ready", ADVISING, advice.can_book_callback, advice.book_callback, then="ready"),
     Move("ready", ADVISING, advice.can_ask_number, advice.ask_number),

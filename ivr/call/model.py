@@ -22,6 +22,8 @@ FLAGS = {
     "asked_for_person": "asked for a person",
     "not_understood": "could not be understood",
     "interpreter": "needs an interpreter",
+    "relay": "relay call, for a caller who cannot hear or speak",
+    "doubtful_address": "address heard poorly",
     "worse": "getting worse",
     "rules_changed": "the rules changed during the call",
     "no_number": "needs a callback but gave no number",
@@ -178,6 +180,8 @@ class Call:
     format: int = 1
     older_hash: bool = False
     """The call began under release 1, whose hashes cannot be compared with today's."""
+    before_wider_net: bool = False
+    """Release 1 decided it, so the facts that it could not ask are no doubt."""
 
     state: str = NEW
     """The phase."""
@@ -189,7 +193,13 @@ class Call:
     turn: int = 0
     language: str = field(default_factory=lambda: shipped_facts().file.language)
     slow: bool = False
+    language_wanted: str | None = None
+    """The name of one that the line does not speak."""
     by_keys: bool = False
+    echoes: bool = False
+    """The phone sends the line's words back, so prompts play to their end before it listens."""
+    patience: int = 0
+    """The seconds for which the line has just agreed to wait."""
     saying: list[str] = field(default_factory=list)
     """The prompts of the latest reply."""
     lead: list[str] = field(default_factory=list)
@@ -198,6 +208,10 @@ class Call:
     """Staff or a deadline changed the call, and the caller's phone has yet to follow."""
     misses: int = 0
     repeats: int = 0
+    doubted: bool = False
+    """This question has been put once more, after a hedged no or a yes inside a greeting."""
+    cues: int = 0
+    """How many of the cues that say how little is left are behind."""
 
     facts: dict[str, Value] = field(default_factory=dict)
     quotes: dict[str, str] = field(default_factory=dict)
@@ -227,6 +241,9 @@ class Call:
     """Whether the rules gave the outcome, and not a request for a person or a failure."""
     worsening: Worsening | None = None
     advised: float | None = None
+    own_question: str = ""
+    """Something that the caller asked, and that only a clinician can answer."""
+    leaves_message: bool = False
     text_status: str | None = None
     transfer: Transfer | None = None
     waiting_since: float | None = None

@@ -5,7 +5,7 @@ from dataclasses import replace
 from ivr.call.model import AGENCY, FLAGS, HOSPITAL, Call, Case, Override, Worsening
 from ivr.call.turn import Turn, level_of
 from ivr.dialog import Profile
-from ivr.triage.facts import YES
+from ivr.triage.facts import YES, Facts
 from ivr.triage.outcome import (
     CLINICIAN,
     DISPATCHER,
@@ -32,7 +32,15 @@ _DISPOSITIONS = {
     TELEHEALTH: "telehealth",
     SELF_CARE: "home_care",
 }
-_CUT_SHORT = ("silent", "asked_for_person", "not_understood", "interpreter", "rules_changed", "taken")
+_CUT_SHORT = (
+    "silent",
+    "relay",
+    "asked_for_person",
+    "not_understood",
+    "interpreter",
+    "rules_changed",
+    "taken",
+)
 
 
 def outcome_of(call: Call, profile: Profile, least: Outcome | None = None) -> Outcome:
@@ -58,16 +66,20 @@ def recommended(call: Call, profile: Profile) -> Outcome:
     return _as_emergency(call, profile, outcome) if sends_nothing else outcome
 
 
+def facts_to_decide(call: Call, profile: Profile) -> Facts:
+    return {**profile.facts.as_in_format_1, **call.facts} if call.before_wider_net else call.facts
+
+
 def _by_the_facts(call: Call, profile: Profile) -> Outcome:
     rules, level = profile.rules, level_of(call, profile)
-    theirs = _professional(call, profile)
-    if rules.progress(call.facts, level).urgency == EMERGENCY:
-        outcome = rules.decide(call.facts, level)
+    theirs, facts = _professional(call, profile), facts_to_decide(call, profile)
+    if rules.progress(facts, level).urgency == EMERGENCY:
+        outcome = rules.decide(facts, level)
         said = [f'The caller said "{call.emergency_words}"'] if call.emergency_words else []
         screen = POSITIVE if theirs and theirs.screen == POSITIVE else outcome.screen
         return replace(outcome, screen=screen, reasons=(*said, *outcome.reasons))
     if call.assessed and (theirs or call.profile == profile.name):
-        return theirs or rules.decide(call.facts, level)
+        return theirs or rules.decide(facts, level)
     why = next((FLAGS[flag] for flag in call.flags if flag in _CUT_SHORT), "questions remain")
     screen = rules.screen.result(profile.facts.with_implied(call.facts))
     return Outcome(screen=screen, reasons=(f"Not fully assessed: {why}",))

@@ -1,18 +1,19 @@
 """Taking in what a caller says, and what is done when it is not an answer. It is the same in every phase."""
 
-from ivr.call import callbacks
+from dataclasses import replace
+
+from ivr.call import callbacks, manners, purposes
 from ivr.call.hearing import Input, hear, names_worsening, says_worse
 from ivr.call.learning import learn, learn_address, remember, set_fact, undo
 from ivr.call.model import ADVISING, PUBLIC
 from ivr.call.outcome import reassess
 from ivr.call.phases import transfer
-from ivr.call.questions import CONTACT_QUESTIONS, DETAILS, ON_HOLD
+from ivr.call.questions import CONTACT_QUESTIONS, DETAILS, OFFER_MESSAGE, ON_HOLD, REPEATS
 from ivr.call.turn import Received, Turn
 from ivr.language import Meaning
 from ivr.triage.facts import YES
 
 TRIES = 3
-REPEATS = 5
 # Far more than the longest call with a retry at every question.
 MAX_TURNS = 120
 
@@ -20,9 +21,14 @@ MAX_TURNS = 120
 def take_in(turn: Turn, given: Input) -> None:
     """Whatever move follows, what the caller said is known by then."""
     call, ask = turn.call, turn.call.asking
-    meaning = hear(turn, given, ask)
     if not (ask == ON_HOLD and given.silent):
         note_input(turn, given, ask)
+    was_silent, given = given.silent, manners.own_words(turn, given)
+    meaning, call.patience = manners.given_the_benefit(turn, hear(turn, given, ask)), 0
+    if purposes.awaits_an_ambulance(call.facts) and names_worsening(turn, given) and says_worse(turn, given):
+        meaning = meaning if call.on_hold else replace(meaning, facts={**meaning.facts, "got_worse": YES})
+    if meaning.wants == "advice":
+        call.own_question = given.words
     if not given.silent:
         call.by_keys = bool(given.keys)
     call.turn += 1
@@ -43,7 +49,14 @@ def take_in(turn: Turn, given: Input) -> None:
         may_be = meaning.answer is None if call.on_hold else call.state == ADVISING and meaning.answer != YES
         worse = may_be and says_worse(turn, given)
     turn.heard = Received(
-        meaning, before, given.silent, bool(given.words), worse, urgency, call.emergency != emergency
+        meaning,
+        before,
+        was_silent,
+        bool(given.words),
+        worse,
+        urgency,
+        call.emergency != emergency,
+        given.silent and not was_silent,
     )
     if call.on_hold and (before or meaning.emergency):
         symptoms = turn.profile.facts.symptoms(
@@ -69,6 +82,9 @@ def _follow_the_caller(turn: Turn, meaning: Meaning) -> None:
         call.language, call.repeats = str(meaning.language), 0 if meaning.intent else call.repeats
     elif (meaning.intent == "language" and not wants_menu) or (meaning.language and meaning.answer is None):
         turn.flag("interpreter")
+        call.language_wanted = meaning.language_name or call.language_wanted
+    if meaning.relay:
+        turn.flag("relay")
     if meaning.intent == "slower":
         call.slow = True
         turn.say("slower")
@@ -79,6 +95,7 @@ def _follow_the_caller(turn: Turn, meaning: Meaning) -> None:
 def _why_a_person(turn: Turn) -> str | None:
     call = turn.call
     reasons = {
+        "relay": "relay" in call.flags,
         "interpreter": "interpreter" in call.flags,
         "asked_for_person": turn.heard.meaning.intent == "person",
         "rules_changed": call.profile_hash != turn.profile.hash,
@@ -114,8 +131,8 @@ def wants_it_again(turn: Turn) -> bool:
     return is_request and "interpreter" not in turn.call.flags
 
 
-def has_repeats_left(turn: Turn) -> bool:
-    return turn.call.repeats < REPEATS
+def has_no_repeats_left(turn: Turn) -> bool:
+    return turn.call.repeats >= REPEATS
 
 
 def repeat(turn: Turn) -> None:
@@ -126,7 +143,7 @@ def repeat(turn: Turn) -> None:
 
 def is_optional(turn: Turn) -> bool:
     """These only help the person who is about to answer, so they never hold up the call."""
-    return turn.call.on_hold or turn.call.question in CONTACT_QUESTIONS
+    return turn.call.on_hold or turn.call.question in (*CONTACT_QUESTIONS, OFFER_MESSAGE)
 
 
 def has_tries_left(turn: Turn) -> bool:
@@ -179,4 +196,5 @@ def go_back_to_screening(turn: Turn) -> None:
     go_back(turn)
     call = turn.call
     call.outcome, call.assessed, call.advised, call.passed = None, False, None, []
+    call.before_wider_net = False
     callbacks.cancel(turn, "the caller changed an answer")

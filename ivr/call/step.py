@@ -70,6 +70,7 @@ def _reply(turn: Turn, *, in_queue: bool) -> Reply:
     onward = Onward(call.sid, call.turn, language, call.urgency)
     if call.state in LISTENING and (in_queue or not is_held):
         kind = question_for(call.asking, turn.profile)
+        kind = kind._replace(seconds=call.patience) if call.patience else kind
         items = tuple(call.items) if call.asking == call.question else ()
         ask = Ask(
             said,
@@ -81,8 +82,8 @@ def _reply(turn: Turn, *, in_queue: bool) -> Reply:
             language,
             call.urgency if call.on_hold else None,
         )
-        # A list plays to its end, so that a no cannot deny what was never heard.
-        return (Say(said), ask._replace(speech=())) if items else (ask,)
+        # A list plays to its end, so that a no cannot deny what was never heard. An echo must not stop one.
+        return (Say(said), ask._replace(speech=())) if items or call.echoes else (ask,)
     if call.on_hold:
         return Say(said if call.question == ON_HOLD else ()), Hold(onward)
     if call.state == DIALLING:

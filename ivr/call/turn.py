@@ -6,12 +6,13 @@ from typing import NamedTuple
 
 from ivr.call.line import Line
 from ivr.call.model import FLAGS, Call
+from ivr.call.purposes import awaits_an_ambulance
 from ivr.call.questions import CHOOSE_LANGUAGE, ON_HOLD, question_for
 from ivr.dialog import Profile
 from ivr.dialog.wording import Wording, fill
 from ivr.language import Meaning
 from ivr.triage.conditions import Scene
-from ivr.triage.facts import Facts, Value
+from ivr.triage.facts import YES, Facts, Value
 from ivr.triage.outcome import Outcome
 from ivr.triage.rules import Progress
 
@@ -55,6 +56,8 @@ class Received(NamedTuple):
     urgency_before: str | None = None
     is_new_emergency: bool = False
     """It told of an emergency, or of a graver kind than was known."""
+    is_echo: bool = False
+    """It was the line's own words, with nothing added."""
 
 
 def language_of(call: Call, profile: Profile) -> str:
@@ -68,17 +71,27 @@ def level_of(call: Call, profile: Profile) -> int:
 
 def speech(call: Call, profile: Profile) -> tuple[Speech, ...]:
     """The latest reply, in words."""
-    caller, number = str(call.facts.get("caller", "self")), ""
+    caller, value = str(call.facts.get("caller", "self")), ""
     if call.transfer and "number_in_line" in call.saying:
-        number = str(call.transfer.number)
+        value = str(call.transfer.number)
     elif call.question == "confirm_age":
-        number = str(call.facts.get("age")).partition(".")[0]
-    return _in_words(profile, tuple(call.saying), language_of(call, profile), caller, number)
+        value = str(call.facts.get("age")).partition(".")[0]
+    elif "understood" in call.saying:
+        value = symptoms_noted(call, profile)
+    return _in_words(profile, tuple(call.saying), language_of(call, profile), caller, value)
+
+
+def symptoms_noted(call: Call, profile: Profile) -> str:
+    """The symptoms that the line has understood, as in "a fever, a cough and a headache"."""
+    wording, facts = profile.wording[language_of(call, profile)], profile.facts.with_implied(call.facts)
+    prompts = (f"{fact}_noted" for fact in profile.facts if facts.get(fact) == YES)
+    *first, last = [wording.text(each) for each in prompts if each in wording.templates] or [""]
+    return f"{', '.join(first)} {wording.text('understood_and')} {last}" if first else last
 
 
 @lru_cache(4096)
 def _in_words(
-    profile: Profile, prompts: tuple[str, ...], own: str, caller: str, number: str
+    profile: Profile, prompts: tuple[str, ...], own: str, caller: str, value: str
 ) -> tuple[Speech, ...]:
     spoken = []
     for prompt in prompts:
@@ -89,7 +102,7 @@ def _in_words(
             if prompt in profile.wording[code].templates:
                 text = profile.wording[code].text(prompt, caller)
                 if "{" in text:
-                    text = fill(text, {"key": str(key), "age": number, "place": number})
+                    text = fill(text, {"key": str(key), "age": value, "place": value, "symptoms": value})
                 spoken.append(Speech(prompt, code, text))
     return tuple(spoken)
 
@@ -176,7 +189,7 @@ class Turn:
             self._lead,
             0,
         )
-        call.misses = call.repeats = 0
+        call.misses, call.repeats, call.doubted = 0, 0, False
         self.pose(again=again)
 
     def pose(self, *, again: bool = False) -> None:
@@ -186,13 +199,21 @@ class Turn:
             self.say(*([ask] if ask == CHOOSE_LANGUAGE else []))
             return
         reworded = f"{ask}_again" if again and f"{ask}_again" in self.wording.templates else ask
-        self.say(*(self.list_prompts(ask, call.items) if call.items else [reworded]))
+        if reworded == "location" and awaits_an_ambulance(call.facts):
+            reworded = "location_of_ambulance"
+        self.say(*(self.list_prompts(ask, call.items) if call.items else [self._for_age(reworded)]))
         keys = question_for(ask, self.profile).keys_prompt
         needs_keys = again or self.profile.phrases[language_of(call, self.profile)].own.lacks
         if keys and (needs_keys or (call.by_keys and keys not in ("keys_yes_no", "keys_offer"))):
             self.say(keys)
         elif ask == "life_threat":
             self.say("how_to_answer")
+        if ask == "offer_text" and self.line.terms.roster.advice:
+            self.say("or_advice_line")
 
     def list_prompts(self, name: str, items: Sequence[str]) -> list[str]:
-        return self.wording.list_prompts(name, items, whole=items == self.profile.lists.get(name))
+        prompts = self.wording.list_prompts(name, items, whole=items == self.profile.lists.get(name))
+        return list(map(self._for_age, prompts))
+
+    def _for_age(self, prompt: str) -> str:
+        return self.wording.for_age(prompt, self.profile.facts.wordings_for(self.call.facts.get("age")))

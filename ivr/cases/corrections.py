@@ -5,7 +5,7 @@ from ivr.call.hearing import Input, hear
 from ivr.call.learning import learn, set_fact
 from ivr.call.machine import fire
 from ivr.call.model import ASSIST, PUBLIC, Call, Override
-from ivr.call.outcome import forewarn, open_case, reassess, recommended
+from ivr.call.outcome import facts_to_decide, forewarn, open_case, reassess, recommended
 from ivr.call.phases import transfer
 from ivr.call.turn import Turn
 from ivr.cases.casework import Refused, is_closed, with_staff
@@ -109,7 +109,9 @@ def _follow_the_facts(turn: Turn, by: str, changed: list[str]) -> None:
     if not emergency:
         call.emergency, call.emergency_words = None, ""
     if call.outcome or call.ended or call.joined:
-        call.assessed = emergency or turn.profile.rules.is_settled(call.facts, call.level)
+        call.assessed = emergency or turn.profile.rules.is_settled(
+            facts_to_decide(call, turn.profile), call.level
+        )
         _put_in_force(turn)
         if made := override_in_force(call):
             made.recommended = made.baseline = recommended(call, turn.profile)

@@ -12,7 +12,7 @@ from ivr.dialog.once import read_once
 from ivr.files import InputError
 from ivr.files.errors import unknown
 from ivr.files.jsonlines import Record, answer_lines
-from ivr.triage.facts import NO
+from ivr.triage.facts import Facts
 
 KEYS = ("profile", "level", "format", "facts")
 # Programs written for release 1 name these, and cannot know the facts that they have gained since.
@@ -21,8 +21,8 @@ RELEASE_1_PROFILES = ("indiana", "new-orleans", "texas-am", "east-of-england")
 
 class Decider(NamedTuple):
     profile: Profile
-    newer_facts: list[str] | None
-    """Those that count as no when a format-1 line leaves them out. None if every line is format 2."""
+    newer_facts: Facts | None
+    """What each counts as when a format-1 line leaves it out. None if every line is format 2."""
 
 
 @click.command()
@@ -56,7 +56,7 @@ def _decide(record: Record, defaults: Record, deciders: Callable[[str], Decider]
     facts, not_asked = profile.facts.clean(written), None
     if _format(record.get("format")) == 1 and newer_facts is not None:
         not_asked = [fact for fact in newer_facts if fact not in facts]
-        facts.update(dict.fromkeys(not_asked, NO))
+        facts = {**newer_facts, **facts}
     outcome = profile.rules.decide(facts, profile.level(defaults["level"] if level is None else level))
     return {**outcome.public(), "not_asked": not_asked}
 
@@ -73,5 +73,4 @@ def _decider(name: str) -> Decider:
     profile = load_profile(name)
     if profile.file.format != 1 and not (is_shipped(profile) and profile.path.stem in RELEASE_1_PROFILES):
         return Decider(profile, None)
-    facts = profile.facts
-    return Decider(profile, [n for n in facts.yes_no if facts[n].asked and facts[n].since_format > 1])
+    return Decider(profile, profile.facts.as_in_format_1)

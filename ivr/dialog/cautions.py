@@ -37,6 +37,10 @@ def samples(profile: Profile) -> Iterator[InputError]:
     agency, found = profile.file.agency, {}
     if is_fictional(agency.advice_line):
         found["advice_line"] = f"callers are told to ring {agency.advice_line}, which is a sample"
+    if is_fictional(agency.office_number):
+        found["office_number"] = (
+            f"callers with a bill are told to ring {agency.office_number}, which is a sample"
+        )
     if agency.name.startswith("Sample "):
         found["name"] = f"callers hear the sample name {agency.name}"
     for key, what in found.items():

@@ -17,6 +17,7 @@ from ivr.triage.tables import Row, Table, fact_atoms
 from ivr.triage.variables import Variables
 
 NEVER_FITS = "can never fit: it contradicts itself, or the rows above it take all its patients"
+WRONG_NUMBER = STATED + "wrong_number"
 
 
 def quick_faults(profile: Profile, audio_folder: Path) -> list[InputError]:
@@ -47,9 +48,6 @@ def _unused_facts(profile: Profile) -> Iterator[InputError]:
             yield InputError(
                 f"no rule, script or note uses the fact '{name}', so it is never asked", name.place
             )
-    if profile.lists and "other_problem" not in used:
-        message = "a yes to a list can make other_problem yes, so the safety net must have a rule for that"
-        yield InputError(message, profile.document["lists"].place)
 
 
 def rows_in_use(profile: Profile) -> list[Row]:
@@ -61,7 +59,9 @@ def _dead_rows(profile: Profile) -> Iterator[InputError]:
     used = rows_in_use(profile)
     for table in profile.rules.tables:
         for row in table.rows:
-            if row not in used and not _on_standby(row, table, profile.rules.variables):
+            if row not in used and not (
+                _on_standby(row, table, profile.rules.variables) or _is_overtaken(row, table, profile)
+            ):
                 yield InputError(f"the rule '{row.rule}' {NEVER_FITS}", row.place)
 
 
@@ -75,19 +75,31 @@ def _on_standby(row: Row, table: Table, variables: Variables) -> bool:
     return any(rows.index(row) in fitting.first(Verdict(*outcome)) for outcome in outcomes)
 
 
+def _is_overtaken(row: Row, table: Table, profile: Profile) -> bool:
+    """A format-1 row whose patients are all taken by the sorting rows, which its author never saw."""
+    if profile.file.format > 1 or table is not profile.rules.tables[0]:
+        return False
+    rows = table.rows[len(profile.file.sorting) :]
+    fitting = Fitting(profile.rules.variables, [each.when for each in rows])
+    return row in rows and rows.index(row) in fitting.first(Verdict())
+
+
 def _script_faults(profile: Profile) -> Iterator[InputError]:
     scripts = [script for script in profile.scripts if script.say]
     conditions = [script.when for script in scripts]
     variables = Variables(profile.facts, fact_atoms(conditions), ())
-    unflagged = {number: 1 for name, number in variables.numbers.items() if name.startswith(FLAG)}
+    unflagged = {
+        n: 1 for name, n in variables.numbers.items() if name.startswith(FLAG) or name == WRONG_NUMBER
+    }
     verdicts = {verdict for level in profile.levels for verdict in profile.rules.verdicts(level)}
-    unused = {script.place for script in profile.scripts[: len(profile.file.scripts)] if script.say}
+    own = profile.scripts[len(profile.file.no_patient_scripts) :][: len(profile.file.scripts)]
+    unused = {script.place for script in own if script.say}
     fitting = Fitting(variables, conditions)
     for verdict in sorted(verdicts, key=profile.rules.caution.rank):
         chosen = fitting.first(verdict)
         unused -= {scripts[number].place for number in chosen if number is not None}
         if may_end_alone(verdict):
-            # A flagged call always goes to a person, so only the others need the numbers to ring.
+            # A flagged call goes to a person, and a wrong number gets only a goodbye.
             chosen = fitting.first(verdict, unflagged)
         if None in chosen:
             outcome = f"{verdict.route}, {verdict.urgency}, {verdict.disposition}"

@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import cast
 
 from ivr.dialog.schema import FORMAT
-from ivr.files import DIALOGS, InputError, Place
+from ivr.files import DIALOGS, InputError, Place, is_shipped_file
 from ivr.files.errors import unknown
 from ivr.files.text import read_text
 from ivr.files.yaml import Items, Section, Text, key_place, place_of, read_yaml
@@ -16,7 +16,9 @@ DEFAULT_PROFILE = "indiana"
 REPLACED_WHOLE = ("conditions", "words")
 # From format 2, these rows join the inherited ones. In format 1 they replace them, as every other list does.
 ADDED_BEFORE, ADDED_AFTER = ("adjustments", "scripts"), ("notes",)
-SINCE_FORMAT_2 = ("facts", "lists", "phrases", "callbacks", "discharge", "final_adjustments")
+# Release 1 lacked these, so every format-1 profile gets the shipped ones, whatever else it has replaced.
+CORRECTIONS = ("sorting", "wider_net", "before_home", "no_patient", "no_patient_scripts")
+SINCE_FORMAT_2 = ("facts", "lists", "phrases", "callbacks", "discharge", "final_adjustments", *CORRECTIONS)
 
 
 def shipped_profiles() -> list[str]:
@@ -117,12 +119,21 @@ def merge_chain(chain: dict[Path, Section]) -> Section:
         if document["format"] == "1":
             # A format-1 profile has wording and recordings only for one fact at a time.
             merged.pop("lists", None)
+            _drop_sample_office(merged)
         merged = merge(
             merged, document if document["format"] == "1" else _with_inherited_rows(merged, document)
         )
     if list(chain.values())[-1]["format"] == "1":
         _add_defaults(merged)
     return merged
+
+
+def _drop_sample_office(merged: Section) -> None:
+    """Its author never saw this setting, and callers must not be told to ring a sample number."""
+    if isinstance(agency := merged.get("agency"), Section) and is_shipped_file(
+        place_of(agency.get("office_number"))
+    ):
+        del agency["office_number"]
 
 
 def _with_inherited_rows(base: Section, document: Section) -> Section:
@@ -137,16 +148,19 @@ def _with_inherited_rows(base: Section, document: Section) -> Section:
 
 
 def _add_defaults(merged: Section) -> None:
-    """Callback times and discharge codes, for a format-1 profile that extends nothing and so has none."""
+    """What format 1 lacks, for a profile that extends nothing and so inherits none of it."""
     common, england = (
         read_yaml(DIALOGS / name) for name in ("shared/common.yaml", "profiles/east-of-england.yaml")
     )
     # Release 1 gave every discharge England's categories. They stay where the profile uses them.
     has_categories = england["discharge"]["upgraded_code"] in merged.get("codes", ())
     discharge = merge(common["discharge"], england["discharge"]) if has_categories else common["discharge"]
-    for key, default in (("callbacks", common["callbacks"]), ("discharge", discharge)):
+    # The wider net needs this condition.
+    conditions = Section({key: when for key, when in common["conditions"].items() if key == "must_not_wait"})
+    defaults = {key: common[key] for key in ("callbacks", *CORRECTIONS)}
+    for key, default in {**defaults, "discharge": discharge, "conditions": conditions}.items():
         own = merged.get(key, default)
-        merged[key] = merge(default, own) if isinstance(own, Section) else own
+        merged[key] = merge(default, own, whole=key in REPLACED_WHOLE) if isinstance(own, Section) else own
 
 
 def merge(base: Section, own: Section, *, whole: bool = False) -> Section:

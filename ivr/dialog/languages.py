@@ -7,7 +7,7 @@ from pathlib import Path
 from ivr.dialog import trigger_words
 from ivr.dialog.documents import read_versioned
 from ivr.dialog.schema import ProfileFile, WordingFile
-from ivr.dialog.wording import Source, Wording, fill
+from ivr.dialog.wording import Source, Wording, fill, parts_of
 from ivr.files import DIALOGS, InputError
 from ivr.files.yaml import Section, key_place, place_of, validate
 from ivr.language.phrases import SHIPPED, Phrases, lexicons, load_lexicon
@@ -16,6 +16,7 @@ from ivr.triage.facts import MAX_CHOICES
 from ivr.triage.variables import Variables
 
 WORDING = DIALOGS / "wording"
+FORMAT_1 = WORDING / "format-1"
 
 
 def shipped_languages() -> list[str]:
@@ -75,8 +76,11 @@ def _wording(file: ProfileFile, document: Section, language: str, left_over: Col
         )
         raise InputError(message, key_place(document["languages"], language))
     shipped = files[0].prompts if files else {}
-    written = {prompt: text for each in documents for prompt, text in each["prompts"].items()}
-    written |= document.get("wording", {}).get(language, {})
+    former = read_versioned(FORMAT_1 / f"{language}.yaml")["prompts"] if is_shipped else {}
+    layers = [each["prompts"] for each in documents] + [document.get("wording", {}).get(language, {})]
+    written = {**layers[0], **(former if file.format == 1 else {})}
+    for layer in layers[1:]:
+        written = _reworded(written, layer)
     kept = (prompt for prompt in written if prompt not in left_over or (is_shipped and prompt in shipped))
     places = {prompt: place_of(written[prompt]) for prompt in kept}
     templates = {prompt: " ".join(written[prompt].split()) for prompt in places}
@@ -86,8 +90,19 @@ def _wording(file: ProfileFile, document: Section, language: str, left_over: Col
     for layer in (*(each.words for each in files), entry.words):
         for caller, pronouns in layer.items():
             words[caller] |= pronouns
-    source = Source(entry.name or files[-1].name, words, shipped, templates, generated, places)
+    source = Source(entry.name or files[-1].name, words, shipped, templates, generated, places, former)
     return Wording(source, file, language)
+
+
+def _reworded(before: Mapping[str, str], layer: Mapping[str, str]) -> dict[str, str]:
+    """A reworded question takes away the lists and other forms that would be said in place of it."""
+    changed = {prompt for prompt, text in layer.items() if text.split() != before.get(prompt, text).split()}
+    kept = {
+        prompt: text
+        for prompt, text in before.items()
+        if prompt in layer or changed.isdisjoint(part.removesuffix("_item") for part in parts_of(prompt))
+    }
+    return kept | dict(layer)
 
 
 def _keys_of_choices(

@@ -22,16 +22,22 @@ from ivr.triage.tables import Change, Row, Table
 
 # In the order in which they run, each with the keys that hold its rows.
 TABLES = {
-    "Who takes the call": ("first", "rules"),
+    "Who takes the call": ("sorting", "first", "rules"),
     "Codes for emergencies": ("emergency_codes",),
     "Response by level": ("responses",),
     "Safety net": ("safety_net",),
+    "Wider net": ("wider_net",),
     "Adjustments": ("adjustments",),
     "Final adjustments": ("final_adjustments",),
+    "Before staying home": ("before_home",),
     "Surveillance only": ("surveillance",),
     "Urgency": ("urgency",),
+    "Calls with no new patient": ("no_patient",),
 }
-GENERAL_TABLES = ("Safety net", "Surveillance only", "Urgency")
+GENERAL_TABLES = (
+    *("Safety net", "Wider net", "Before staying home"),
+    *("Surveillance only", "Urgency", "Calls with no new patient"),
+)
 
 
 def load_profile(name: str | Path) -> Profile:
@@ -173,12 +179,12 @@ def _scripts(file: ProfileFile, document: Section, reader: WhenReader, first: Wo
                 raise InputError(unknown("prompt", prompt, first.templates), place_of(prompt))
         return tuple(prompt.lower() for prompt in written)
 
-    sections = [*document.get("scripts", ()), *document.get("standard_scripts", ())]
     return tuple(
         Script(
             reader.read(row.when, decided=True), prompts(row.say), prompts(row.while_waiting), section.place
         )
-        for row, section in zip(file.scripts + file.standard_scripts, sections, strict=True)
+        for key in own_prompts.SCRIPTS
+        for row, section in zip(getattr(file, key), document.get(key, ()), strict=True)
     )
 
 

@@ -6,6 +6,7 @@ from dataclasses import fields
 from ivr.dialog.own_prompts import entries
 from ivr.dialog.schema import ProfileFile
 from ivr.dialog.when import RESERVED
+from ivr.dialog.wording import SUFFIXES
 from ivr.files.errors import InputError, Place, unknown
 from ivr.files.yaml import Section, key_place, place_of
 from ivr.language.names import OTHER_QUESTIONS, PROPOSALS
@@ -13,10 +14,7 @@ from ivr.triage.catalogue import Catalogue, shipped_facts
 from ivr.triage.facts import YES_NO
 from ivr.triage.lists import MAX_ITEMS, Lists
 from ivr.triage.outcome import Outcome
-from ivr.triage.variables import OPENING
-
-# A fact's id with one of these after it is the id of another of its prompts.
-SUFFIXES = ("again", "item")
+from ivr.triage.variables import LAST_QUESTION, OPENING
 
 
 def check_names(written: Section, merged: Section) -> None:
@@ -48,6 +46,7 @@ def catalogue(file: ProfileFile, document: Section, prompts: Collection[str]) ->
 def _check_id(
     kind: str, name: str, prompts: Collection[str], others: Collection[str], at: Place | None
 ) -> None:
+    endings = (*SUFFIXES, *shipped_facts().file.age_wordings)
     if name in shipped_facts():
         why = "has the id of a shipped fact; use that one as it is, or choose another id"
     elif name in prompts or name in OTHER_QUESTIONS:
@@ -56,8 +55,10 @@ def _check_id(
         why = "has a meaning of its own in rules; choose another id"
     elif name in others:
         why = f"is also the name of a {'condition' if kind == 'fact' else 'fact'}; choose another id"
-    elif name.startswith((*PROPOSALS, "keys_")) or name.endswith(tuple(f"_{end}" for end in SUFFIXES)):
-        why = "cannot start with offer_, confirm_ or keys_, or end with _again or _item; choose another id"
+    elif name.startswith((*PROPOSALS, "keys_")):
+        why = "cannot start with offer_, confirm_ or keys_; choose another id"
+    elif ending := next((end for end in endings if name.endswith(f"_{end}")), None):
+        why = f"cannot end with _{ending}; choose another id"
     else:
         return
     raise InputError(f"the {kind} '{name}' {why}", at)
@@ -80,7 +81,7 @@ def lists(file: ProfileFile, document: Section, facts: Catalogue, prompts: Colle
 def _why_not_listed(item: str, facts: Catalogue) -> str | None:
     reasons = {
         f"is a {facts[item].kind}, and a list is answered yes or no": facts[item].kind != YES_NO,
-        "opens the call, and is always asked by itself": item in OPENING,
+        "opens or closes the call, and is always asked by itself": item in (*OPENING, LAST_QUESTION),
         "is never asked": not facts[item].asked,
         "is good news when it is yes, so one no could not answer it with the rest": facts[item].reassuring,
     }

@@ -5,20 +5,23 @@ from typing import Any
 
 from ivr.dialog.schema import ProfileFile
 from ivr.dialog.values import is_none
-from ivr.dialog.wording import Wording
+from ivr.dialog.wording import SUFFIXES, Wording, parts_of
 from ivr.files.errors import InputError, unknown
 from ivr.files.yaml import Section, key_place
 from ivr.triage.catalogue import Catalogue
+
+# The keys that hold scripts, in the order in which their rows are tried.
+SCRIPTS = ("no_patient_scripts", "scripts", "standard_scripts")
 
 
 def served(document: Section) -> Iterator[str]:
     """Their ids. A file that is extended is not validated by itself, so any value may be of any shape."""
     for name, fact in entries(document, "facts").items():
         choices = _items(fact, "choices")
-        yield from (name, f"{name}_again", f"{name}_item", f"keys_{name}")
+        yield from (name, f"keys_{name}", *(f"{name}_{suffix}" for suffix in SUFFIXES))
         yield from (f"{name}_{choice}".lower() for choice in choices)
     yield from entries(document, "lists")
-    for row in (*_items(document, "scripts"), *_items(document, "standard_scripts")):
+    for row in (row for key in SCRIPTS for row in _items(document, key)):
         yield from (str(prompt).lower() for key in ("say", "while_waiting") for prompt in _items(row, key))
 
 
@@ -41,7 +44,8 @@ def check(file: ProfileFile, document: Section, facts: Catalogue, wording: Mappi
     known = dict.fromkeys([*first.shipped, *served(document), *(f"{name}_item" for name in facts.yes_no)])
     for each in wording.values():
         for prompt, place in each.places.items():
-            if prompt not in known:
+            plain = parts_of(prompt)
+            if not (all(map(facts.is_yes_no, plain)) if plain[1:] else plain[0] in known):
                 raise InputError(unknown("prompt", prompt, known), place)
     for name, fact in file.facts.items():
         if fact.asked and name not in first.templates:

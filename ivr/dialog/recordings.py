@@ -37,6 +37,10 @@ def recordings(audio: Path, profile: Profile) -> dict[tuple[str, str], Path]:
 
 
 def stale_recordings(audio: Path, profile: Profile) -> list[Path]:
-    """Recordings of words that the profile no longer says."""
-    current = set(recordings(audio, profile).values())
-    return sorted(path for path in recordings_folder(audio, profile).glob("*.wav") if path not in current)
+    """Recordings of words that the profile no longer says. Our own rewording must not stop a server."""
+    fitting = {path.name for path in recordings(audio, profile).values()}
+    for language, wording in profile.wording.items():
+        fitting.update(file_name(prompt, language) for prompt in wording.former_prompts())
+    return sorted(
+        path for path in recordings_folder(audio, profile).glob("*.wav") if path.name not in fitting
+    )

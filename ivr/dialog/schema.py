@@ -57,6 +57,7 @@ class Agency(Strict):
     emergency_number: PhoneNumber
     advice_line: PhoneNumber
     crisis_line: PhoneNumber
+    office_number: PhoneNumber = ""
     country: Country
     time_zone: TimeZone
     telehealth_hours: list[Hours] = []
@@ -193,15 +194,20 @@ class ProfileFile(Strict):
     codes: dict[str, Code] = {}
     order: list[FactId] = []
     screen: ScreenPart
+    sorting: list[RuleRow] = []
     first: list[RuleRow] = []
     rules: list[RuleRow]
     emergency_codes: list[RuleRow] = []
     responses: list[RuleRow] = []
     safety_net: list[RuleRow] = []
+    wider_net: list[RuleRow] = []
     adjustments: list[RuleRow] = []
     final_adjustments: list[RuleRow] = []
+    before_home: list[RuleRow] = []
     surveillance: list[RuleRow] = []
     urgency: list[RuleRow] = []
+    no_patient: list[RuleRow] = []
+    no_patient_scripts: list[ScriptRow] = []
     scripts: list[ScriptRow] = []
     standard_scripts: list[ScriptRow] = []
     notes: list[NoteRow] = []

@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
+from ivr.files import is_shipped_file
 from ivr.files.errors import InputError, unknown
 from ivr.files.yaml import MAX_DEPTH, place_of
 from ivr.triage.catalogue import Catalogue
@@ -20,17 +21,18 @@ from ivr.triage.conditions import (
     any_of,
     complaint_is,
     fact_is_yes,
+    sorting,
 )
-from ivr.triage.facts import Fact
+from ivr.triage.facts import YES_NO, Fact
 from ivr.triage.outcome import DISPOSITIONS, ROUTES, SCREENS, URGENCIES
 
-FORMS = ("all", "any", "not", "at_least", "stated", "fact", "age", "complaint", "caller")
+FORMS = ("all", "any", "not", "at_least", "stated", "sorting", "fact", "age", "complaint", "caller")
 RESERVED = (*FORMS, "of", "asked_when", "flag", "always", "never", "none", "yes", "no")
 MAX_PARTS = 20_000
 YES_OR_NO = "yes or no fact"
 FLAG = "flag:"
 # What scripts and notes may also depend on: things that happened in the call.
-FLAGS = ("not_breathing", "suicide", "no_clinician")
+FLAGS = ("not_breathing", "suicide", "no_clinician", "no_office_number")
 
 
 class WhenReader:
@@ -78,19 +80,26 @@ class WhenReader:
             fact = _choice(YES_OR_NO, when["fact"], self.facts.yes_no)
             asked = self.read(when["asked_when"], decided=decided)
             return any_of(all_of(asked, fact_is_yes(fact, self.facts)), Is(STATED + fact))
+        if when.keys() in ({"sorting"}, {"sorting", "asked_when"}):
+            asked = self.read(when.get("asked_when", "always"), decided=decided)
+            facts = _choices(YES_OR_NO, when["sorting"], self.facts.yes_no)
+            return any_of(*(sorting(fact, asked, self.facts) for fact in facts))
         # Keys that come in pairs are read last, so that a misspelt partner is the fault reported.
-        keys = sorted(when, key=lambda key: key in ("at_least", "of", "fact", "asked_when"))
+        keys = sorted(when, key=lambda key: key in ("at_least", "of", "fact", "sorting", "asked_when"))
         parts = [self._form(key, when[key], decided) for key in keys]
         return parts[0] if len(parts) == 1 else all_of(*parts)
 
     def _word(self, written: str, decided: bool) -> Condition:
-        if (fact := self.facts.get(written.lower())) and not self.facts.is_yes_no(written.lower()):
+        # The shipped rules mean the fact, even where an older profile has a condition of the same name.
+        is_named = written.lower() in self.named and not is_shipped_file(place_of(written))
+        fact = None if is_named else self.facts.get(written.lower())
+        if fact and fact.kind != YES_NO:
             example = fact.choices[0] if fact.choices else f"{{over: {fact.lowest}}}"
             raise InputError(
                 f"{written} is a {fact.kind}; write it like {{{written}: {example}}}", place_of(written)
             )
         word = _choice("fact or condition", written, (*self.facts.yes_no, *self.named, "always", "never"))
-        if word in self.facts and word not in self.named:
+        if fact:
             return fact_is_yes(word, self.facts)
         if word not in self.named:
             return ALWAYS if word == "always" else NEVER
@@ -106,7 +115,8 @@ class WhenReader:
         known = {**self.outcome, **({"screen": SCREENS, "flag": FLAGS} if decided else {})}
         if self.facts.is_yes_no(key):
             raise InputError(f"{key} is a yes or no; write just {key}, or {{not: {key}}}", place_of(key))
-        match _choice("key", key, (*FORMS, "of", "asked_when", "units", *known, *self.facts.own)):
+        with_values = (name for name in self.facts if name not in (*FORMS, *self.facts.yes_no))
+        match _choice("key", key, (*FORMS, "of", "asked_when", "units", *known, *with_values)):
             case "all":
                 return all_of(*self._list(value, decided))
             case "any":
@@ -129,7 +139,7 @@ class WhenReader:
                 values = _choices(name, value, known[name])
                 return Is(name, tuple(None if each == "none" else each for each in values))
         raise InputError(
-            "write 'at_least' with 'of', or 'fact' with 'asked_when', and no more", place_of(key)
+            "write 'at_least' with 'of', or 'fact' or 'sorting' with 'asked_when', and no more", place_of(key)
         )
 
     def _list(self, items: Any, decided: bool) -> tuple[Condition, ...]:

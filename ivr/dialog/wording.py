@@ -7,9 +7,11 @@ from typing import NamedTuple
 
 from ivr.dialog.schema import ProfileFile
 from ivr.files.errors import InputError, Place, unknown
+from ivr.language.names import AND
+from ivr.triage.catalogue import shipped_facts
 
 PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
-NUMBERS = ("emergency_number", "advice_line", "crisis_line")
+NUMBERS = ("emergency_number", "advice_line", "crisis_line", "office_number")
 # Filled in during a call, so a prompt that has one cannot be recorded.
 CALL_VALUES = {
     "confirm_age": ("age",),
@@ -17,13 +19,16 @@ CALL_VALUES = {
     "keys_choice": ("choice", "key"),
     "choose_language": ("key",),
     "number_in_line": ("place",),
+    "understood": ("symptoms",),
 }
-# Release 1 did not have these. A language that lacks one has it said in the first, and gets a warning.
+# The prompts of a long wait. A language that lacks one has it said in the first, and gets a warning.
 NEWER_PROMPTS = (
     *("number_in_line", "next_in_line", "keep_place", "ask_worse", "dial_if_you_can", "compressions"),
     *("calling_back", "calling_back_again"),
 )
 MAX_LIST_WORDS = 25
+# A fact's id with one of these after it is the id of another of its prompts.
+SUFFIXES = ("again", "item", "explained", "noted")
 
 
 class Prompt(NamedTuple):
@@ -52,6 +57,13 @@ def check_placeholders(text: str, known: tuple[str, ...], place: Place | None) -
         raise InputError("a brace is not closed; write a placeholder like {agency}", place)
 
 
+def parts_of(prompt: str) -> list[str]:
+    """The plain prompt behind a wording for some ages, or the facts of a list."""
+    for ending in shipped_facts().file.age_wordings:
+        prompt = prompt.removesuffix(f"_{ending}")
+    return prompt.split(AND)
+
+
 def digit_by_digit(number: str) -> str:
     """Voices read an unspaced run of digits as one large number."""
     return ", ".join(" ".join(group) for group in re.findall(r"\d+", number))
@@ -68,11 +80,13 @@ class Source(NamedTuple):
     """Every prompt that some file has, the shipped ones included."""
     generated: Mapping[str, str]
     places: Mapping[str, Place | None]
+    former: Mapping[str, str]
+    """Release 1's words for the shipped prompts that have been reworded since."""
 
 
 class Wording:
     def __init__(self, source: Source, profile: ProfileFile, language: str) -> None:
-        self.name, self.words, self.shipped, self.written, generated, self.places = source
+        self.name, self.words, self.shipped, self.written, generated, self.places, self._former = source
         self.templates = {**self.written, **generated}
         self.voice = profile.languages[language].voice
         self.locale = profile.languages[language].locale
@@ -88,20 +102,28 @@ class Wording:
 
     def _text(self, prompt: str, caller: str = "self", spoken: bool = True) -> str:
         """A prompt for a caller who is the patient (`self`) or not (`other`); not `spoken`, for a text."""
+        return self._filled(self.templates[prompt], caller, spoken)
+
+    def _filled(self, template: str, caller: str, spoken: bool = True) -> str:
         numbers = {name: getattr(self._agency, name) for name in NUMBERS}
         if spoken:
             numbers = {name: digit_by_digit(number) for name, number in numbers.items()}
         words = self.words["self" if caller == "self" else "other"]
-        return " ".join(fill(self.templates[prompt], {**self._values, **numbers, **words}).split())
+        return " ".join(fill(template, {**self._values, **numbers, **words}).split())
 
     def length(self, *prompts: str) -> int:
         """In words, for whichever caller hears more."""
         return max(sum(len(self.text(each, who, False).split()) for each in prompts) for who in self.words)
 
+    def for_age(self, prompt: str, endings: Sequence[str]) -> str:
+        return next((each for end in endings if (each := f"{prompt}_{end}") in self.templates), prompt)
+
     def list_prompts(self, name: str, items: Sequence[str], *, whole: bool) -> list[str]:
-        """A list's own wording names every item, so with fewer it is put together from theirs."""
+        """A list's own wording names every item. So does one under the very facts that are being asked."""
         if whole and name in self.templates:
             return [name]
+        if (joined := AND.join(items)) in self.templates:
+            return [joined]
         if all(f"{item}_item" in self.templates for item in items):
             return ["list_of_items", *(f"{item}_item" for item in items)]
         return ["list_of_questions", *items]
@@ -113,3 +135,7 @@ class Wording:
                 yield Prompt(prompt, "self", self.text(prompt))
                 if self.text(prompt, "other") != self.text(prompt):
                     yield Prompt(prompt, "other", self.text(prompt, "other"))
+
+    def former_prompts(self) -> Iterator[Prompt]:
+        for prompt, template in self._former.items():
+            yield from (Prompt(prompt, caller, self._filled(template, caller)) for caller in self.words)

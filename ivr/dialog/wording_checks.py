@@ -6,8 +6,8 @@ from itertools import combinations
 from pathlib import Path
 
 from ivr.dialog.profile import Profile
-from ivr.dialog.wording import MAX_LIST_WORDS, NEWER_PROMPTS
-from ivr.files import DIALOGS, InputError, Place
+from ivr.dialog.wording import MAX_LIST_WORDS, NEWER_PROMPTS, SUFFIXES, parts_of
+from ivr.files import InputError, Place, is_shipped_file
 from ivr.files.yaml import key_place
 
 # At about 150 words a minute, 45 words take 18 seconds.
@@ -30,7 +30,7 @@ def says_number(profile: Profile, language: str, prompt: str, number: str) -> bo
     """Whether a prompt gives one of the agency's numbers, as a placeholder or written out."""
     digits = re.findall(r"\d", getattr(profile.file.agency, number))
     pattern = r"(?<!\d)" + r"[ ().,-]*".join(digits) + r"(?!\d)"
-    return re.search(pattern, profile.wording[language].text(prompt, spoken=False)) is not None
+    return bool(digits and re.search(pattern, profile.wording[language].text(prompt, spoken=False)))
 
 
 def _unasked(profile: Profile) -> Iterator[InputError]:
@@ -106,7 +106,8 @@ def _optional(profile: Profile) -> set[str]:
     """The prompts that a language can do without."""
     prompts = profile.wording[profile.first_language].templates
     return {
-        *(prompt for prompt in prompts if prompt.endswith(("_again", "_item"))),
+        *(prompt for prompt in prompts if prompt.endswith(tuple(f"_{end}" for end in SUFFIXES))),
+        *(prompt for prompt in prompts if parts_of(prompt) != [prompt]),
         *(profile.facts.keys() - profile.questions()),
         *(f"{name}_{choice}" for name in profile.facts.own for choice in profile.facts[name].choices),
         *profile.lists,
@@ -119,7 +120,7 @@ def _optional(profile: Profile) -> set[str]:
 
 def _is_inherited(profile: Profile, place: Place | None) -> bool:
     """An agency's own wording file does not count as inherited: it was written for this profile."""
-    return not place or Path(place.file) in profile.sources or Path(place.file).is_relative_to(DIALOGS)
+    return not place or Path(place.file) in profile.sources or is_shipped_file(place)
 
 
 def _is_copy(first: str, translation: str) -> bool:
@@ -130,8 +131,9 @@ def _is_copy(first: str, translation: str) -> bool:
 def _too_long(profile: Profile, language: str) -> Iterator[InputError]:
     wording = profile.wording[language]
     for prompt, place in wording.places.items():
-        limit = MAX_QUESTION_WORDS if prompt.removesuffix("_again") in profile.facts else MAX_PROMPT_WORDS
-        limit = MAX_LIST_WORDS if prompt in profile.lists else limit
+        plain, *more = parts_of(prompt)
+        limit = MAX_QUESTION_WORDS if plain.removesuffix("_again") in profile.facts else MAX_PROMPT_WORDS
+        limit = MAX_LIST_WORDS if more or plain in profile.lists else limit
         if (words := wording.length(prompt)) > limit:
             message = (
                 f"the prompt '{prompt}' is too long for a phone: {words} words, and the limit is {limit}"
@@ -143,8 +145,12 @@ def _lists_too_long(profile: Profile) -> Iterator[InputError]:
     """A call asks as many of a list's items as fit, so the list is of no use unless two do."""
     wording = profile.wording[profile.first_language]
     for name, items in profile.lists.items():
-        pairs = (wording.list_prompts(name, pair, whole=False) for pair in combinations(items, 2))
-        if name not in wording.templates and all(wording.length(*pair) > MAX_LIST_WORDS for pair in pairs):
+        # One that an agency's rewording has made too long is simply not used.
+        if is_shipped_file(key_place(profile.document["lists"], name)):
+            continue
+        tries = (items, *combinations(items, 2))
+        asked = (wording.list_prompts(name, each, whole=each is items) for each in tries)
+        if all(wording.length(*prompts) > MAX_LIST_WORDS for prompts in asked):
             yield InputError(
                 f"no two questions of the list '{name}' fit in {MAX_LIST_WORDS} words; give the list its own "
                 f"wording, or give each fact a few words as '{items[0]}_item'",

@@ -14,7 +14,7 @@ from ivr.proof.promises import LISTS
 from ivr.proof.walk import Moment, Walk
 from ivr.triage.by_diagram import ByDiagram
 from ivr.triage.facts import NO, UNSURE, YES, Facts, Value
-from ivr.triage.lists import Lists, counted_when_stated, list_for, next_fact
+from ivr.triage.lists import Lists, list_for, next_fact
 from ivr.triage.outcome import EMERGENCY, caution_of
 from ivr.triage.rules import Rules
 
@@ -40,7 +40,7 @@ def list_breaches(rules: Rules, level: int, lists: Lists) -> Iterator[Breach]:
     turns = TURNS_BY_DIAGRAM if isinstance(rules.engine(level), ByDiagram) else TURNS_BY_SOLVER
     while turns > 0:
         patient = random_patient(rules, chance)
-        patient |= {fact: YES for fact in counted_when_stated(rules) if chance.random() < 0.3}
+        patient |= {fact: YES for fact in rules.variables.counted_when_stated if chance.random() < 0.3}
         patient |= {fact: chance.choice((YES, YES, UNSURE)) for fact in chance.sample(listed, 2)[: turns % 3]}
         single = play(rules, level, patient, {}).facts
         facts, used = _play_with_lists(rules, level, patient, lists)

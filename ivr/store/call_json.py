@@ -54,6 +54,7 @@ def _from_format_1(call: Call, stored: dict[str, Any]) -> None:
             answered.before = {answered.question: None}
     if not outcome:
         return
+    call.before_wider_net = True
     if case and (override := case.override):
         override.is_floor = (override.route, override.urgency) != (outcome.route, outcome.urgency)
     is_overridden = bool(case and case.override and not case.override.is_floor)

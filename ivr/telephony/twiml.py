@@ -96,7 +96,7 @@ class Twiml:
         gather = response.gather(
             input="dtmf speech",
             action=action,
-            timeout=1 if ask.kind.music else 6,
+            timeout=ask.kind.seconds,
             # Breathless callers pause, and what follows "no" may matter most.
             speech_timeout=3 if ask.kind.lengthy else 2,
             num_digits=None if ask.kind.digits else 1,

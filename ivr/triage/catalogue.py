@@ -34,6 +34,7 @@ class FactsFile(Strict):
     language: str
     facts: dict[str, Fact]
     gravest_complaints: tuple[str, ...]
+    age_wordings: dict[str, tuple[tuple[int, int], ...]]
     signs: dict[str, Sign]
     settings: dict[str, str]
 
@@ -48,6 +49,10 @@ class Catalogue(dict[str, Fact]):
         self.implied = {str(fact.complaint): name for name, fact in self.items() if fact.implied}
         """For a complaint, the fact that it makes yes."""
         self.having = cache(self._having)
+        self.as_in_format_1: dict[str, Value] = {
+            name: fact.in_format_1 for name, fact in self.items() if fact.since_format > 1 and fact.asked
+        }
+        """For each question that release 1 did not have, the answer that leaves its outcomes as they were."""
 
     def _having(self, trait: str) -> dict[str, Fact]:
         return {name: fact for name, fact in self.items() if getattr(fact, trait)}
@@ -112,6 +117,12 @@ class Catalogue(dict[str, Fact]):
         elif isinstance(age, float) and age < 2 and not age.is_integer():
             known.setdefault("newborn", NO)
         return known
+
+    def wordings_for(self, age: Value | None) -> list[str]:
+        """The endings of the prompts that are worded for a patient of this age."""
+        years = int(age) if isinstance(age, int | float) else -1
+        groups = self.file.age_wordings.items()
+        return [name for name, ages in groups if any(low <= years <= high for low, high in ages)]
 
     def finding(self, name: str, value: Value | None) -> str:
         """A fact and its value in a dispatcher's words."""

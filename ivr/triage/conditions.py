@@ -7,12 +7,14 @@ from collections.abc import Iterator, Mapping, Set
 from dataclasses import dataclass
 
 from ivr.triage.catalogue import Catalogue
-from ivr.triage.facts import MAX_AGE, NO, YES
+from ivr.triage.facts import MAX_AGE, NO, YES, Facts
 
 Scene = Mapping[str, object]
 
 # A fact's twin that is never asked about: it has the fact's value if there is one, and is otherwise no.
 STATED = "stated:"
+# A variable that is yes while the line chooses a question, and no when it decides.
+SORTING = "sorting:"
 
 
 @dataclass(frozen=True, slots=True)
@@ -22,6 +24,12 @@ class Is:
 
     def holds(self, scene: Scene) -> bool:
         return scene.get(self.name) in self.values
+
+
+class Sorted(Is):
+    """The stated twin of a fact that is asked, but that counts as no until it is answered."""
+
+    __slots__ = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -103,15 +111,26 @@ def fact_is_yes(name: str, catalogue: Catalogue) -> Condition:
     return Is(name)
 
 
+def sorting(name: str, asked_when: Condition, catalogue: Catalogue) -> Condition:
+    return any_of(all_of(Is(SORTING), asked_when, fact_is_yes(name, catalogue)), Sorted(STATED + name))
+
+
+def has_no_patient(facts: Facts) -> bool:
+    """Nobody is ill, or the patient is one for whom an ambulance has been called already."""
+    is_known = facts.get("anyone_ill") == NO or facts.get("purpose") == "ambulance"
+    return is_known and facts.get("complaint") == "question"
+
+
 def complaint_is(complaints: tuple[str, ...]) -> Condition:
-    """A caller with a question counts as sick unless they say that nobody is ill."""
-    nobody_ill, question = Is("anyone_ill", (NO,)), Is("complaint", ("question",))
+    """A caller with a question counts as sick unless there is no new patient."""
+    nobody_ill = any_of(Is("purpose", ("ambulance",)), Is("anyone_ill", (NO,)))
+    question = Is("complaint", ("question",))
     parts: list[Condition] = [Is("complaint", tuple(each for each in complaints if each != "question"))]
     if "sick" in complaints:
         parts.append(all_of(question, Not(nobody_ill)))
     if "question" in complaints:
         parts.append(all_of(question, nobody_ill))
-    words = " or ".join(complaints).replace("_", " ").replace("question", "a question, and nobody is ill")
+    words = " or ".join(complaints).replace("_", " ").replace("question", "a question, with no new patient")
     return Named(f"the complaint is {words}", any_of(*parts), "complaint")
 
 

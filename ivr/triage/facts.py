@@ -111,6 +111,8 @@ class Fact(OwnFact):
     added: str = ""
     """For the review document: how the question departs from its sources."""
     since_format: int = 1
+    in_format_1: str = NO
+    """For a newer fact: what a program or a stored call that cannot know of it is taken to mean."""
 
     def number(self, written: object) -> Value | None:
         """The value, or None if it is not a number in range."""

@@ -8,7 +8,6 @@ of a call without them. What a list taught ahead of that order is `early`, and o
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import chain
 
-from ivr.triage.conditions import STATED
 from ivr.triage.facts import NO, YES, Facts
 from ivr.triage.outcome import EMERGENCY
 from ivr.triage.rules import Rules
@@ -20,7 +19,7 @@ MAX_ITEMS = 4
 def next_fact(rules: Rules, facts: Facts, early: Sequence[str], level: int) -> tuple[str | None, list[str]]:
     """The fact to ask about next, and the facts that are then still early."""
     early = [fact for fact in early if fact in facts]
-    unstated = [fact for fact in counted_when_stated(rules) if fact not in facts] if early else []
+    unstated = [fact for fact in rules.variables.counted_when_stated if fact not in facts] if early else []
     while early:
         reached = {fact: value for fact, value in facts.items() if fact not in early}
         question = rules.progress(reached, level).question
@@ -43,17 +42,13 @@ def list_for(
     if not (holding := {name: items for name, items in lists.items() if question in items}):
         return None
     others = set(rules.open_facts(facts, level, [*chain(*holding.values())])) - {question}
-    if stated := others.intersection(counted_when_stated(rules)):
+    if stated := others.intersection(rules.variables.counted_when_stated):
         others -= stated.difference(_sure_to_be_asked(rules, facts, early, level))
     asked = [
         (name, [item for item in items if item in (question, *others)]) for name, items in holding.items()
     ]
     name, items = max(asked, key=lambda each: len(each[1]))
     return (name, items) if len(items) > 1 else None
-
-
-def counted_when_stated(rules: Rules) -> list[str]:
-    return [name.removeprefix(STATED) for name in rules.variables.names if name.startswith(STATED)]
 
 
 def _sure_to_be_asked(rules: Rules, facts: Facts, early: Sequence[str], level: int) -> Iterator[str]:

@@ -10,14 +10,14 @@ from ivr.triage.by_diagram import ByDiagram
 from ivr.triage.by_solver import BySolver
 from ivr.triage.catalogue import Catalogue
 from ivr.triage.caution import Caution
-from ivr.triage.conditions import STATED
+from ivr.triage.conditions import has_no_patient
 from ivr.triage.engine import Engine
 from ivr.triage.facts import NO, Facts
-from ivr.triage.outcome import EMERGENCY, INFORMATION, Outcome, Verdict
+from ivr.triage.outcome import DISPATCHER, EMERGENCY, INFORMATION, POSITIVE, URGENT, Outcome, Verdict
 from ivr.triage.reasons import Reading, explain
 from ivr.triage.screen import Screen
 from ivr.triage.tables import Row, Table, fact_atoms
-from ivr.triage.variables import OPENING, Answers, Variables
+from ivr.triage.variables import LAST_QUESTION, OPENING, Answers, Variables
 
 # The work that a level's diagram may take before the solver is used instead. The shipped ones take a tenth.
 MAX_STEPS = 150_000
@@ -25,6 +25,8 @@ MAX_STEPS = 150_000
 MAX_VARIABLES = 200
 # With more facts of its own than this, a diagram so seldom fits that trying only delays the start.
 MAX_OWN_FOR_DIAGRAM = 50
+
+_OPENING_FOR_A_PATIENT = ("life_threat", "complaint", "caller", "age")
 
 T = TypeVar("T")
 
@@ -54,7 +56,8 @@ class Rules:
         self.conditions = [row.when for table in tables for row in table.rows]
         self.screen = screen
         self.labels = labels
-        self.variables = Variables(facts, fact_atoms(self.conditions), order)
+        gravest_first = sorted((row for table in tables for row in table.rows), key=_mildness)
+        self.variables = Variables(facts, fact_atoms(row.when for row in gravest_first), order)
         self.caution = Caution(list(labels))
         self.max_steps = max_steps
         self.engine = cache(self._engine)
@@ -89,18 +92,19 @@ class Rules:
         """Every fact that a call can ask about at any of these levels."""
         found: dict[str, None] = {}
         for level in levels:
-            others = [
-                name for name in self.variables.names if name not in found and not name.startswith(STATED)
-            ]
+            numbers, unasked = self.variables.numbers, self.variables.unasked
+            others = [name for name in numbers if name not in found and numbers[name] not in unasked]
             found |= dict.fromkeys([*OPENING, *self._mattering({}, level, others), *self.screen.facts])
         return list(found)
 
     def decide(self, facts: Facts, level: int) -> Outcome:
         """The outcome, taking each unsure answer and each missing one that matters at its worst."""
         verdict, reading = self._read(facts, level)
-        screen = (
-            None if verdict.disposition == INFORMATION else self.screen.result(reading.facts, verdict.code)
-        )
+        screen: str | None = self.screen.result(reading.facts, verdict.code)
+        # A call with no new patient is not screened, but a crew that is on its way must hear of a fever.
+        is_unscreened = has_no_patient(facts) and verdict.urgency != EMERGENCY and screen != POSITIVE
+        if is_unscreened or verdict.disposition == INFORMATION:
+            screen = None
         labelled = verdict._replace(code=self.labels[verdict.code]) if verdict.code else verdict
         return Outcome(*labelled, screen, *explain(reading, self.variables, level))
 
@@ -125,24 +129,30 @@ class Rules:
         answers = self.variables.answers(facts)
         variable, route, urgency, code = self._ask(level, lambda engine: engine.ahead(answers))
         question = None if variable is None else self.variables.names[variable]
-        is_enquiry = facts.get("complaint") == "question"
-        if not (is_enquiry and facts.get("anyone_ill") == NO):
-            opening = (fact for fact in OPENING if fact not in facts and (is_enquiry or fact != "anyone_ill"))
-            question = next(opening, question) or self.screen.question(facts, code)
-        return Progress(question, route, urgency)
+        return Progress(self._in_turn(question, facts, code), route, urgency)
+
+    def _in_turn(self, question: str | None, facts: Facts, code: str | None) -> str | None:
+        """The opening comes before what the rules want to know, and the screen before the last question."""
+        if has_no_patient(facts):
+            opening: Sequence[str] = ("life_threat", "purpose")
+        else:
+            opening = OPENING if facts.get("complaint") == "question" else _OPENING_FOR_A_PATIENT
+            if question in (None, LAST_QUESTION):
+                question = self.screen.question(facts, code) or question
+        return next((fact for fact in opening if fact not in facts), question)
 
     def is_settled(self, facts: Facts, level: int) -> bool:
-        """Whether no answer to any further question can change the verdict."""
-        return self._ask(level, lambda engine: engine.ahead(self._answers(facts))).variable is None
+        """Whether no further answer can change the verdict, except by sorting out an emergency."""
+        answers = self.variables.answers(self.facts.with_implied(facts), sorting=False)
+        return self._ask(level, lambda engine: engine.ahead(answers)).variable is None
 
     def open_facts(self, facts: Facts, level: int, among: Sequence[str] | None = None) -> list[str]:
         """The facts not yet known that could change the outcome or the screen."""
         facts = self.facts.with_implied(facts)
         among = [*self.variables.names, *self.screen.facts] if among is None else among
         deciding = self._mattering(self.variables.answers(facts), level, among)
-        screening = (
-            [name for name in self.screen.facts if name in among] if self.screen.question(facts) else []
-        )
+        is_screening = self.screen.question(facts) and not has_no_patient(facts)
+        screening = [name for name in self.screen.facts if name in among] if is_screening else []
         return [name for name in dict.fromkeys([*deciding, *screening]) if name not in facts]
 
     def same_routes(self, one: Facts, other: Facts, level: int) -> bool:
@@ -160,3 +170,9 @@ class Rules:
         numbers = [self.variables.numbers[name] for name in among if name in self.variables.numbers]
         mattering = self._ask(level, lambda engine: list(engine.mattering(answers, numbers)))
         return [self.variables.names[number] for number in mattering]
+
+
+def _mildness(row: Row) -> int:
+    """What would be an emergency is asked first, then what needs a person at once, then the rest."""
+    results = {change.get(field) for change in row.changes.values() for field in ("route", "urgency")}
+    return 0 if EMERGENCY in results else 1 if results & {DISPATCHER, URGENT} else 2

@@ -5,11 +5,12 @@ from collections.abc import Iterable, Sequence
 from itertools import repeat
 
 from ivr.triage.catalogue import Catalogue
-from ivr.triage.conditions import STATED, Between, Is
+from ivr.triage.conditions import SORTING, STATED, Between, Is, Sorted
 from ivr.triage.facts import NO, NUMBER, UNSURE, YES, Facts, Value
 from ivr.triage.outcome import SCREENS
 
-OPENING = ("life_threat", "complaint", "anyone_ill", "caller", "age")
+OPENING = ("life_threat", "complaint", "purpose", "anyone_ill", "caller", "age")
+LAST_QUESTION = "other_problem"
 
 # As an index this picks a variable's last value, which for a yes or no is no.
 OPEN = -1
@@ -21,33 +22,41 @@ Answers = dict[int, int | None]
 class Variables:
     def __init__(self, catalogue: Catalogue, atoms: Iterable[Is | Between], order: Sequence[str]) -> None:
         self.catalogue = catalogue
-        used: dict[str, None] = {}
-        starts = {name: {fact.lowest} for name, fact in catalogue.items() if fact.kind == NUMBER}
-        for atom in atoms:
-            used[atom.name] = None
-            if isinstance(atom, Between):
-                starts[atom.name] |= {atom.lowest, atom.highest + 1}
-        stated = [name for name in used if name.startswith(STATED)]
-        self.names = tuple(dict.fromkeys([*stated, *OPENING, *order, *used]))
+        atoms = list(atoms)
+        used = dict.fromkeys(atom.name for atom in atoms)
+        sorted_by = dict.fromkeys(a.name.removeprefix(STATED) for a in atoms if isinstance(a, Sorted))
+        self.counted_when_stated = tuple(
+            dict.fromkeys(
+                atom.name.removeprefix(STATED)
+                for atom in atoms
+                if atom.name.startswith(STATED) and not isinstance(atom, Sorted)
+            )
+        )
+        """The facts that count only if the call happens to bring them out."""
+        unasked = [name for name in used if _is_never_asked(name, catalogue)]
+        gravest = (name for name in sorted_by if catalogue[name].emergency)
+        names = dict.fromkeys([*unasked, *OPENING, *gravest, *order, *used])
+        self.names = tuple(sorted(names, key=LAST_QUESTION.__eq__))
         self.numbers = {name: number for number, name in enumerate(self.names)}
-        # Numbers that no rule tells apart are one value: the lowest of their band.
-        self.bands = {
-            name: tuple(sorted(start for start in each if start <= catalogue[name].highest))
-            for name, each in starts.items()
-            if name in self.numbers
-        }
+        self.bands = {name: _bands(name, catalogue, atoms) for name in names if _is_number(name, catalogue)}
         self.ages = self.bands["age"]
         choices: dict[str, tuple[Value, ...]] = {
             **{name: fact.choices for name, fact in catalogue.having("choices").items()},
-            **self.bands,
+            # A number that is never asked has one more value, for a call in which it was not stated.
+            **{name: (*bands, NO) if name in unasked else bands for name, bands in self.bands.items()},
             "screen": SCREENS,
         }
         self.values = tuple(choices.get(name, (YES, NO)) for name in self.names)
-        self.yes_no = tuple(number for number, values in enumerate(self.values) if values == (YES, NO))
+        sorting_first = dict.fromkeys(self.numbers[name] for name in (*sorted_by, *self.names))
+        self.yes_no = tuple(number for number in sorting_first if self.values[number] == (YES, NO))
+        """In the order in which they are tried for a question whose yes would be an emergency."""
         self.facts = tuple(name.removeprefix(STATED) for name in self.names)
-        self._unstated = {self.numbers[name]: 1 for name in stated}
+        self.unasked: Answers = {self.numbers[name]: len(self.values_of(name)) - 1 for name in unasked}
+        """The variables that no question sets, each with its value when nothing was said."""
+        self._while_asking = self.unasked | ({self.numbers[SORTING]: 0} if SORTING in names else {})
         self._positions: list[dict[Value | None, int]] = [
-            {None: self._unstated.get(number, OPEN), UNSURE: OPEN, **{v: n for n, v in enumerate(values)}}
+            {None: len(values) - 1 if number in self.unasked else OPEN, UNSURE: OPEN}
+            | {value: position for position, value in enumerate(values)}
             for number, values in enumerate(self.values)
         ]
         self._of_fact = {
@@ -74,9 +83,9 @@ class Variables:
                 positions[self.numbers[name]] = self._band(name, number)
         return positions
 
-    def answers(self, facts: Facts) -> Answers:
+    def answers(self, facts: Facts, *, sorting: bool = True) -> Answers:
         """What was said. A `stated:` variable whose fact was not said is no."""
-        return {**self._unstated, **self.said(facts)}
+        return {**(self._while_asking if sorting else self.unasked), **self.said(facts)}
 
     def said(self, facts: Facts) -> Answers:
         said: Answers = {}
@@ -92,3 +101,18 @@ class Variables:
 
     def _band(self, name: str, number: float) -> int:
         return max(bisect_right(self.bands[name], number) - 1, 0)
+
+
+def _is_never_asked(name: str, catalogue: Catalogue) -> bool:
+    return name.startswith((STATED, SORTING)) or (_is_number(name, catalogue) and not catalogue[name].asked)
+
+
+def _is_number(name: str, catalogue: Catalogue) -> bool:
+    return name in catalogue and catalogue[name].kind == NUMBER
+
+
+def _bands(name: str, catalogue: Catalogue, atoms: Iterable[Is | Between]) -> tuple[int, ...]:
+    """Numbers that no rule tells apart are one value: the lowest of their band."""
+    ranges = (atom for atom in atoms if isinstance(atom, Between) and atom.name == name)
+    starts = {catalogue[name].lowest, *(end for each in ranges for end in (each.lowest, each.highest + 1))}
+    return tuple(sorted(start for start in starts if start <= catalogue[name].highest))

@@ -49,9 +49,7 @@ def test_a_call_asks_enough_whatever_was_volunteered(name, level):
         }
         heard = volunteered | {fact: truth[fact] for fact in questions(rules, level, truth, volunteered)}
         only_if_said = {*SIGNS, "repeat_caller", "other_problem", "fever_over_105", "sudden_headache"}
-        everything = {
-            fact: truth[fact] for fact in truth if fact in heard or fact not in only_if_said
-        }
+        everything = {fact: truth[fact] for fact in truth if fact in heard or fact not in only_if_said}
         called, told_all = rules.decide(heard, level), rules.decide(everything, level)
         assert (called.route, called.urgency) == (told_all.route, told_all.urgency), truth
         if called.urgency != "emergency":

@@ -1,4 +1,4 @@
-"""The end of a call that needs no dispatcher: the advice, then each offer in turn."""
+"""The end of a call that needs no dispatcher: the advice, then one offer."""
 
 from textwrap import wrap
 
@@ -6,16 +6,19 @@ import phonenumbers
 
 from ivr.call import callbacks
 from ivr.call.hastening import deadline_from_now
+from ivr.call.learning import set_fact
 from ivr.call.line import ADVICE
 from ivr.call.model import Transfer
-from ivr.call.outcome import worsen
+from ivr.call.outcome import reassess, worsen
 from ivr.call.phases import transfer
-from ivr.call.questions import ADVICE_OFFERS
+from ivr.call.questions import ADVICE_OFFERS, REPEATS
 from ivr.call.turn import Job, Turn, language_of
 from ivr.dialog.wording import NUMBERS
 from ivr.dialog.wording_checks import says_number
+from ivr.triage.conditions import has_no_patient
 from ivr.triage.facts import YES
 from ivr.triage.outcome import SELF_CARE, TELEHEALTH, may_end_alone
+from ivr.triage.variables import LAST_QUESTION
 
 # Twilio refuses a longer message.
 MAX_TEXT = 1600
@@ -30,9 +33,8 @@ def can_end_alone(turn: Turn) -> bool:
 def advise(turn: Turn) -> None:
     turn.call.advised = turn.now
     turn.say(*turn.script())
-    if _for_telehealth(turn) and not turn.profile.telehealth_is_open(turn.now):
-        turn.call.passed.append("offer_telehealth")
-        turn.say("telehealth_closed")
+    if _for_telehealth(turn) and telehealth_is_closed(turn):
+        say_closed(turn)
 
 
 def needs_callback(turn: Turn) -> bool:
@@ -60,14 +62,18 @@ def report_no_number(turn: Turn) -> None:
 
 
 def _offer(turn: Turn) -> str | None:
+    """Only one is made. The caller can still ask for any of the others."""
     call = turn.call
-    offers = {
-        "offer_telehealth": _for_telehealth(turn),
-        "offer_repeat": True,
-        "offer_text": turn.line.terms.can_reach_out and not call.text_status and _takes_texts(call.number),
-        "offer_advice_line": not _for_telehealth(turn) and bool(turn.line.terms.roster.advice),
-    }
-    return next((name for name, fits in offers.items() if fits and name not in call.passed), None)
+    made = set(ADVICE_OFFERS).intersection(call.passed)
+    wants_clinician = _for_telehealth(turn) or call.own_question
+    if wants_clinician and "offer_telehealth" not in made:
+        return "offer_telehealth"
+    if made or call.facts.get("wrong_number") == YES:
+        return None
+    if _can_text(turn):
+        return "offer_text"
+    is_about_health = call.facts.get("purpose") != "office" or not has_no_patient(call.facts)
+    return "offer_advice_line" if is_about_health and turn.line.terms.roster.advice else "offer_repeat"
 
 
 def has_offer(turn: Turn) -> bool:
@@ -75,8 +81,68 @@ def has_offer(turn: Turn) -> bool:
 
 
 def make_offer(turn: Turn) -> None:
-    turn.ask(str(_offer(turn)))
+    if (offer := str(_offer(turn))) == "offer_telehealth" and not _for_telehealth(turn):
+        turn.say("health_question")
+    turn.ask(offer)
     turn.call.lead = list(turn.script())
+
+
+def asks_for_more(turn: Turn) -> bool:
+    return turn.heard.meaning.wants is not None and is_offer(turn) and turn.call.repeats < REPEATS
+
+
+def wants_the_advice_line(turn: Turn) -> bool:
+    wanted = turn.heard.meaning.wants == "advice_line" and not _for_telehealth(turn)
+    return wanted and bool(turn.line.terms.roster.advice)
+
+
+def connect_advice_line(turn: Turn) -> None:
+    turn.call.question = "offer_advice_line"
+    connect(turn)
+
+
+def grant(turn: Turn) -> None:
+    """Something other than what was offered. The offer of a clinician stands until it is answered."""
+    call, wanted = turn.call, turn.heard.meaning.wants
+    call.repeats += 1
+    if wanted == "advice":
+        call.question = "offer_telehealth"
+        turn.say("health_question")
+    elif wanted == "advice_line":
+        turn.say("advice_line")
+    elif _can_text(turn):
+        _send_text(turn)
+    else:
+        turn.say("text_on_its_way" if call.text_status else "cannot_text")
+    if call.question == "offer_text" and call.text_status:
+        call.passed.append(call.question)
+
+
+def offer_stands(turn: Turn) -> bool:
+    return turn.call.question not in turn.call.passed
+
+
+def accepts_a_clinician(turn: Turn) -> bool:
+    """One who was offered for the sake of the caller's own question."""
+    is_yes = turn.call.question == "offer_telehealth" and turn.heard.meaning.answer == YES
+    return is_yes and not _for_telehealth(turn)
+
+
+def refer(turn: Turn) -> None:
+    """The question becomes a fact, so that the rules give telehealth, and a callback if nobody is free."""
+    call = turn.call
+    fact, value = ("purpose", "health") if has_no_patient(call.facts) else (LAST_QUESTION, YES)
+    set_fact(turn, fact, value, call.own_question)
+    reassess(turn)
+
+
+def telehealth_is_closed(turn: Turn) -> bool:
+    return not turn.profile.telehealth_is_open(turn.now)
+
+
+def say_closed(turn: Turn) -> None:
+    turn.call.passed.append("offer_telehealth")
+    turn.say("telehealth_closed")
 
 
 def is_offer(turn: Turn) -> bool:
@@ -143,10 +209,12 @@ def _for_telehealth(turn: Turn) -> bool:
     return turn.call.outcome is not None and turn.call.outcome.route != SELF_CARE
 
 
-def _takes_texts(number: str | None) -> bool:
+def _can_text(turn: Turn) -> bool:
     """Where the number alone shows a landline, no text is offered. Elsewhere Twilio reports it."""
+    if turn.call.text_status or not turn.line.terms.can_reach_out:
+        return False
     try:
-        kind = phonenumbers.number_type(phonenumbers.parse(number or ""))
+        kind = phonenumbers.number_type(phonenumbers.parse(turn.call.number or ""))
     except phonenumbers.NumberParseException:
         return False
     return kind != phonenumbers.PhoneNumberType.FIXED_LINE

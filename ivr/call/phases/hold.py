@@ -6,6 +6,8 @@ from ivr.call.outcome import worsen
 from ivr.call.phases import transfer
 from ivr.call.questions import CONTACT_QUESTIONS, ON_HOLD
 from ivr.call.turn import Turn, scene
+from ivr.triage.conditions import has_no_patient
+from ivr.triage.facts import NO
 from ivr.triage.outcome import EMERGENCY, POSITIVE
 
 # A round is about five seconds of music.
@@ -13,6 +15,7 @@ ROUNDS_BETWEEN_INSTRUCTIONS = 5
 FIRST_NEWS_SECONDS, NEWS_SECONDS = 20, 60
 # An emergency is asked this often for the address before the number gets a turn, and the other way round.
 TRIES_IN_A_ROW = 2
+_CANNOT_ANSWER = frozenset(("silent", "interpreter", "relay"))
 
 
 def is_worse(turn: Turn) -> bool:
@@ -33,7 +36,7 @@ def move_up(turn: Turn) -> None:
 def _contact_question(call: Call, asked: int) -> str | None:
     """An emergency is asked until there is an answer. Anyone else is asked once."""
     if call.urgency != EMERGENCY:
-        return None if {"silent", "interpreter"} & set(call.flags) else transfer.missing_contact(call)
+        return None if _CANNOT_ANSWER.intersection(call.flags) else transfer.missing_contact(call)
     is_known = ("location" in call.details and not call.address_in_doubt, bool(call.callback_number))
     missing = [question for question, known in zip(CONTACT_QUESTIONS, is_known, strict=True) if not known]
     return missing[asked // TRIES_IN_A_ROW % len(missing)] if missing else None
@@ -46,9 +49,10 @@ def _question(turn: Turn) -> str | None:
     if contact := _contact_question(call, transfer.current(turn).contact_asks):
         return contact
     # Someone giving chest compressions, or who cannot answer, is left in peace.
-    if call.emergency in ("not_breathing", "suicide") or {"silent", "interpreter"} & set(call.flags):
+    is_in_crisis = call.emergency in ("not_breathing", "suicide") or call.facts.get("self_harm", NO) != NO
+    if is_in_crisis or _CANNOT_ANSWER.intersection(call.flags):
         return None
-    if not call.outcome or call.outcome.screen == POSITIVE:
+    if not call.outcome or call.outcome.screen == POSITIVE or has_no_patient(call.facts):
         return None
     done = {*turn.profile.facts.with_implied(call.facts), *call.passed}
     open_facts = [fact for fact in turn.profile.rules.screen.facts if fact not in done]

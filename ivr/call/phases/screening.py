@@ -2,17 +2,16 @@
 
 from dataclasses import replace
 
-from ivr.call import callbacks, resuming
+from ivr.call import callbacks, choosing, resuming
 from ivr.call.learning import remember
 from ivr.call.model import PUBLIC, Answered
 from ivr.call.outcome import forewarn, reassess, recommended
 from ivr.call.phases import professional
 from ivr.call.questions import ON_HOLD
-from ivr.call.turn import SWITCH_LANGUAGE, Turn
-from ivr.dialog.wording import MAX_LIST_WORDS
+from ivr.call.turn import SWITCH_LANGUAGE, Turn, symptoms_noted
 from ivr.triage.facts import NO, YES
-from ivr.triage.lists import list_for, next_fact
-from ivr.triage.outcome import EMERGENCY, SELF_CARE, is_raised, may_end_alone
+from ivr.triage.outcome import EMERGENCY, SELF_CARE, may_end_alone
+from ivr.triage.variables import LAST_QUESTION, OPENING
 
 
 def greet(turn: Turn) -> None:
@@ -24,50 +23,14 @@ def is_emergency(turn: Turn) -> bool:
     return EMERGENCY in (turn.progress().urgency, turn.call.urgency)
 
 
-def _next(turn: Turn) -> tuple[str, list[str]] | None:
-    """A question's id, and for a list its facts."""
+def _next(turn: Turn) -> choosing.Asking | None:
     call = turn.call
-    question = _next_fact(turn)[0] if call.line == PUBLIC else professional.next_question(call)
-    if question != "life_threat" and (call.earlier or call.age_in_doubt):
+    if call.line != PUBLIC:
+        return (question, []) if (question := professional.next_question(call)) else None
+    if turn.progress().question != "life_threat" and (call.earlier or call.age_in_doubt):
         return "offer_resume" if call.earlier else "confirm_age", []
     # A caller who is known to be getting worse, from an earlier call, is asked no more.
-    if call.worsening:
-        return None
-    if call.line == PUBLIC and not question:
-        question = _to_explain_a_yes(turn) or turn.profile.further_question(call.facts, turn.level)
-    return (_as_list(turn, question) or (question, [])) if question else None
-
-
-def _next_fact(turn: Turn) -> tuple[str | None, list[str]]:
-    if not turn.call.early:
-        return turn.progress().question, []
-    return next_fact(turn.profile.rules, turn.call.facts, turn.call.early, turn.level)
-
-
-def _to_explain_a_yes(turn: Turn) -> str | None:
-    """After a bare yes, the last items still matter if a no to them all would change the outcome."""
-    if not (items := next(filter(None, turn.call.unexplained), None)):
-        return None
-    rules, facts = turn.profile.rules, turn.call.facts
-    as_it_is, with_problem = (
-        rules.decide(each, turn.level) for each in (facts, {**facts, "other_problem": YES})
-    )
-    return items[0] if is_raised(as_it_is, with_problem) else None
-
-
-def _as_list(turn: Turn, question: str) -> tuple[str, list[str]] | None:
-    lists = {name: items for name, items in turn.profile.lists.items() if name not in turn.call.asked_singly}
-    if not (
-        found := list_for(question, lists, turn.profile.rules, turn.call.facts, turn.level, turn.call.early)
-    ):
-        return None
-    name, items = found
-    while len(items) > 1:
-        prompts = turn.list_prompts(name, items)
-        if set(prompts) <= turn.wording.templates.keys() and turn.wording.length(*prompts) <= MAX_LIST_WORDS:
-            return name, items
-        items.remove(next(item for item in reversed(items) if item != question))
-    return None
+    return None if call.worsening else choosing.next_question(turn)
 
 
 def has_question(turn: Turn) -> bool:
@@ -81,17 +44,25 @@ def question_still_stands(turn: Turn) -> bool:
 def ask_next(turn: Turn) -> None:
     question, items = _next(turn) or ("", [])
     call, progress = turn.call, turn.progress()
-    call.early = _next_fact(turn)[1]
+    call.early = choosing.next_in_order(turn)[1]
     if call.line == PUBLIC and question not in ("offer_resume", "confirm_age"):
-        # A call that the rules have sent to staff keeps that outcome, should it end at a note's question.
-        call.assessed = not progress.question and not may_end_alone(
-            turn.profile.rules.decide(call.facts, turn.level)
-        )
+        call.assessed = _is_bound_for_staff(turn)
         if call.assessed:
             reassess(turn)
         elif not call.outcome:
             forewarn(turn, progress.route, progress.urgency)
+        turn.say(*choosing.cue(turn, (question, items)))
+    if question == LAST_QUESTION and symptoms_noted(call, turn.profile):
+        turn.lead_with("understood")
     turn.ask(question, items)
+
+
+def _is_bound_for_staff(turn: Turn) -> bool:
+    """Such a call keeps its outcome, should it end at a sorting question or a note's."""
+    facts, rules, progress = turn.call.facts, turn.profile.rules, turn.progress()
+    if progress.question and (progress.question in OPENING or progress.route == SELF_CARE):
+        return False
+    return rules.is_settled(facts, turn.level) and not may_end_alone(rules.decide(facts, turn.level))
 
 
 def take_answer(turn: Turn) -> None:
@@ -153,5 +124,5 @@ def ask_more(turn: Turn) -> None:
     )
     if call.advised and call.outcome and call.outcome.route == SELF_CARE:
         call.outcome = None
-    call.assessed, call.advised, call.passed = False, None, []
+    call.assessed, call.advised, call.passed, call.before_wider_net = False, None, [], False
     callbacks.cancel(turn, "the caller changed an answer")

@@ -12,6 +12,7 @@ from ivr.triage.outcome import DISPATCHER, EMERGENCY, SELF_CARE, TELEHEALTH
 REDIRECT_SECONDS = 5
 _TO_PERSON = {
     "asked_for_person": "to_person",
+    "relay": "to_person",
     "worse": "to_person",
     "silent": "to_person_silence",
     "interpreter": "to_interpreter",
@@ -27,7 +28,9 @@ def needs_contact(turn: Turn) -> bool:
     """With a hold queue, the address is taken while staff are being rung."""
     call = turn.call
     can_wait = call.line == PUBLIC and call.urgency != EMERGENCY
-    return can_wait and missing_contact(call) is not None and not turn.line.can_hold()
+    return (
+        can_wait and missing_contact(call) is not None and (call.leaves_message or not turn.line.can_hold())
+    )
 
 
 def ask_contact(turn: Turn) -> None:
