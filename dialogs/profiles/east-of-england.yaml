@@ -131,7 +131,7 @@ wording:
     health_number_again: I need the ten digits of the NHS number.
     crisis_line: You can also call Samaritans at any hour, on {crisis_line}.
     home_care: >
-      From your answers, this can be looked after at home. {You} should stay home for seven days, and keep
-      away from older and vulnerable people. Wash hands often, for 20 seconds, with soap and water. Rest
-      and drink plenty. If new symptoms come, call {advice_line}.
-    advice_line: For advice at any time, call {advice_line}.
+      This can be looked after at home. {You} should rest, drink plenty, and stay in for seven days, away from
+      older and vulnerable people. Wash hands often, for 20 seconds, with soap and water. For new symptoms,
+      call {advice_line}.
+    advice_line: For advice, call {advice_line}.

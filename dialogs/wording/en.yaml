@@ -344,14 +344,14 @@ prompts:
 
   # Advice
   home_care: >
-    This can be cared for at home. {You} should rest, drink plenty, keep away from others, and wash hands often.
+    This can be cared for at home. {You} should rest, drink plenty, avoid other people, and wash hands often.
     Fever medicine can help; follow the label.
   home_care_child: >
     This can be cared for at home. {You} should rest, drink plenty, and keep away from others. Children's fever
     medicine can help; follow the label, and never give aspirin.
   warning_signs: >
     Dial {emergency_number} at once for trouble breathing, chest pain, confusion, blue lips, or trouble waking.
-    Call back if it gets worse, or is no better in 3 days.
+    Call back if it gets worse, or no better in 3 days.
   warning_signs_child: >
     Dial {emergency_number} at once if {you} struggle to breathe, turn blue, go floppy, have a seizure, or
     are hard to wake. Call us back if {you} stop drinking, get a rash, or get worse.
@@ -374,7 +374,7 @@ prompts:
   goodbye: In an emergency, dial {emergency_number}. Take care. Goodbye.
 
   # Offers
-  offer_repeat: Would you like to hear the advice again?
+  offer_repeat: Would you like to hear that again?
   offer_repeat_again: Shall I repeat the advice?
   offer_text: Would you like this as a text?
   offer_text_again: May I text the advice to this phone?

@@ -208,7 +208,7 @@ prompts:
   wrong_number: No se preocupe.
 
   # Lists, each under the facts that it asks. Any other mix of open facts is put together from the items below.
-  self_harm+poisoning: ¿Hay alguna sobredosis, veneno o gases, o ideas de suicidio o de hacerse daño?
+  self_harm+poisoning: ¿Hay sobredosis, veneno o gases, o ideas de suicidio o de hacerse daño?
   throat_closing+gut_bleeding: >
     ¿Hay labios o lengua hinchados, dificultad para tragar saliva, vómito con sangre, o heces negras?
   sudden_severe_pain+major_force: >
@@ -370,7 +370,7 @@ prompts:
     infantil para la fiebre puede ayudar; siga la etiqueta, y nunca dé aspirina.
   warning_signs: >
     Marque el {emergency_number} de inmediato si hay dificultad para respirar o despertar, dolor de pecho,
-    confusión o labios morados. Vuelva a llamarnos si empeora, o si no mejora en 3 días.
+    confusión o labios morados. Vuelva a llamarnos si empeora, o no mejora en 3 días.
   warning_signs_child: >
     Marque el {emergency_number} de inmediato si {you} lucha por respirar, se le pone la piel morada o el
     cuerpo flojo, tiene una convulsión, o le cuesta despertar. Vuelva a llamarnos si deja de beber, le sale

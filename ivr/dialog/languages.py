@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import replace
+from functools import cache, reduce
 from pathlib import Path
 
 from ivr.dialog import trigger_words
@@ -76,11 +77,14 @@ def _wording(file: ProfileFile, document: Section, language: str, left_over: Col
         )
         raise InputError(message, key_place(document["languages"], language))
     shipped = files[0].prompts if files else {}
-    former = read_versioned(FORMAT_1 / f"{language}.yaml")["prompts"] if is_shipped else {}
     layers = [each["prompts"] for each in documents] + [document.get("wording", {}).get(language, {})]
-    written = {**layers[0], **(former if file.format == 1 else {})}
-    for layer in layers[1:]:
-        written = _reworded(written, layer)
+    written = reduce(_reworded, layers)
+    former = {
+        prompt: text
+        for prompt, now in written.items()
+        if (text := _in_release_1(getattr(place_of(now), "file", "")).get(prompt))
+    }
+    written = {**written, **former} if file.format == 1 else written
     kept = (prompt for prompt in written if prompt not in left_over or (is_shipped and prompt in shipped))
     places = {prompt: place_of(written[prompt]) for prompt in kept}
     templates = {prompt: " ".join(written[prompt].split()) for prompt in places}
@@ -92,6 +96,14 @@ def _wording(file: ProfileFile, document: Section, language: str, left_over: Col
             words[caller] |= pronouns
     source = Source(entry.name or files[-1].name, words, shipped, templates, generated, places, former)
     return Wording(source, file, language)
+
+
+@cache
+def _in_release_1(file: str) -> Mapping[str, str]:
+    """The words that a shipped file had for the prompts that it has reworded since."""
+    path = FORMAT_1 / Path(file).name
+    is_kept = Path(file).is_relative_to(DIALOGS) and path.is_file()
+    return read_versioned(path)["prompts"] if is_kept else {}
 
 
 def _reworded(before: Mapping[str, str], layer: Mapping[str, str]) -> dict[str, str]:

@@ -171,7 +171,7 @@ class ByDiagram:
         if outlook.emergency_possible:
             unanswered = [number for number in self._variables.yes_no if node.support >> number & 1]
             showing = (number for number in unanswered if outlook.showing >> number & 1)
-            ending = (n for n in unanswered if route == DISPATCHER and _no_ends_it(node, n))
+            ending = (n for n in sorted(unanswered) if route == DISPATCHER and _no_ends_it(node, n))
             chosen = next(chain(showing, ending), chosen)
         return Ahead(chosen, route, urgency)
 

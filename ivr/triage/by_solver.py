@@ -89,7 +89,7 @@ class BySolver:
                 else _those(yes_no, lambda some: self._is_emergency(answers | dict.fromkeys(some, 0)))
             )
             ending = _those(
-                yes_no if least.route == DISPATCHER else [],
+                sorted(yes_no) if least.route == DISPATCHER else [],
                 lambda some: self._is_settled(answers | dict.fromkeys(some, 1)),
             )
             first = next(chain(showing, ending), first)

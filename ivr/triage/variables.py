@@ -35,7 +35,8 @@ class Variables:
         """The facts that count only if the call happens to bring them out."""
         unasked = [name for name in used if _is_never_asked(name, catalogue)]
         gravest = (name for name in sorted_by if catalogue[name].emergency)
-        names = dict.fromkeys([*unasked, *OPENING, *gravest, *order, *used])
+        waiting = (name for name in ("cancelling", "got_worse") if name in used)
+        names = dict.fromkeys([*unasked, *OPENING, *waiting, *gravest, *order, *used])
         self.names = tuple(sorted(names, key=LAST_QUESTION.__eq__))
         self.numbers = {name: number for number, name in enumerate(self.names)}
         self.bands = {name: _bands(name, catalogue, atoms) for name in names if _is_number(name, catalogue)}

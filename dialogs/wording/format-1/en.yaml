@@ -1,7 +1,6 @@
 # Release 1's words for the prompts that have been reworded since. A format-1 profile still says these, so
 # that its recordings fit.
 format: 1
-name: English
 
 prompts:
   anyone_ill: Is anyone feeling ill right now?
@@ -21,3 +20,4 @@ prompts:
   goodbye: If things get worse, call us back, or in an emergency dial {emergency_number}. Take care. Goodbye.
   offer_text: Would you like this advice as a text message?
   offer_advice_line: Would you like me to connect you to the advice line?
+  offer_repeat: Would you like to hear the advice again?

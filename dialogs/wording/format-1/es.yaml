@@ -1,7 +1,6 @@
 # Release 1's words for the prompts that have been reworded since. A format-1 profile still says these, so
 # that its recordings fit.
 format: 1
-name: Spanish
 
 prompts:
   anyone_ill: ¿Hay alguien que se sienta mal en este momento?
