@@ -52,6 +52,9 @@ def _to_list(said: Utterance, items: list[str], stated: dict[str, Statement]) ->
     stated |= named_items(said, items, stated)
     answers = {yes_or_no(said, item, stated) for item in items}
     answer = next((answer for answer in (YES, UNSURE, None) if answer in answers), NO)
+    is_named = any(stated[item].value == YES for item in items if item in stated)
+    if answer == YES and not is_named and said.spans("answers:no") and not said.spans("answers:yes"):
+        return None  # "No, it started yesterday" is no yes to the whole list.
     return None if answer == NO and not _denies_all(said, items) else answer
 
 

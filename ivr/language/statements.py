@@ -187,16 +187,18 @@ def _lengths(said: Utterance, ask: str, stated: dict[str, Statement]) -> Iterato
 def _lingering(said: Utterance, ask: str, stated: dict[str, Statement]) -> Iterator[tuple[str, Statement]]:
     """A short length of time says no only to the fact's own question, since it has other ways to be yes."""
     lengths = quantities.durations(said)
+    # After a no, a length of time need only be within the longest limit.
+    short = max if said.spans("answers:no") else min
     for fact, traits in said.facts.having("lingers").items() if lengths else ():
         limits = traits.lingers
         found = (timing.longer_than(said, limits[name], _ill_with(said, name), lengths) for name in limits)
         if span := next(filter(None, found), None):
             yield fact, Statement(YES, span)
-        elif fact == ask and fact not in stated:
+        elif fact in ask.split(AND) and fact not in stated:
             length = max((each for each in lengths if _says_how_long(said, each.span)), default=None)
             if length and length.exceeds(max(limits.values())) == YES:
                 yield fact, Statement(YES, length.span)
-            elif length and length.exceeds((max if said.spans("answers:no") else min)(limits.values())) == NO:
+            elif length and fact == ask and length.exceeds(short(limits.values())) == NO:
                 yield fact, Statement(NO, length.span)
 
 

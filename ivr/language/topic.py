@@ -69,7 +69,10 @@ def _has_words_of_its_own(said: Utterance, item: str, items: list[str]) -> bool:
     others = [other for other in items if other != item]
     stating = set().union(*(said.places(f"facts:{other}") for other in others))
     shared = {span for other in others for section in hints for span in said.spans(f"{section}:{other}")}
-    own = longest([span for section in hints for span in said.spans(f"{section}:{item}")])
+    # A mere sign, such as "since this morning", is about whichever item is spoken of.
+    is_about_another = stating or any(said.spans(f"means_yes:{other}") for other in others)
+    sections = ("means_yes",) if is_about_another else hints
+    own = longest([span for section in sections for span in said.spans(f"{section}:{item}")])
     return any(span not in shared and not stating.issuperset(span.places) for span in own)
 
 

@@ -35,22 +35,22 @@ classes:
   faint: faint*|(pass|passed|passing|black|blacked|blacking) out|(blackout|blackouts)|keeled over
   heavy: heavy|crush*|squeez*|elephant|vice|vise|weight
   spreads:
-    - (spread*|radiat*|shoot*|going|goes|moving|moves|travel*|running|runs) (down|up|through|out)? (to|into)?
-      <his>? (left|right)? (arm|arms|jaw)
+    - (spread*|radiat*|shoot*|go|going|goes|move|moving|moves|travel*|running|runs) (down|up|through|out)?
+      (to|into)? <his>? (left|right)? (arm|arms|jaw) (jaw? or <his>? (arm|jaw|back))?
     - (spread*|radiat*|shoot*|going|goes|through) (to|into) <his> back|(down|into) <his> (left|right)? (arm|arms|jaw)
   pee: pee|peed|peeing|wee|weed|weeing|urinat*|piss*|(pass|passed|passing) any? (urine|water)
   nappy: nappy|nappies|diaper|diapers
   no_urine:
-    - (not|<cannot>) (been|been able to|managed to|had to|needed to)? <pee>|stopped <pee>|no (urine|pee|wee)
+    - not (been|been able to|managed to|had to|needed to)? <pee>|stopped <pee>|no (urine|pee|wee)
     - not (had|done|been for|gone for|made) (a|any|1) single? (pee|wee|urine)
-    - (no|not (had|made|done) (a|any|1) single?) wet <nappy>|not wet (a|any|<his>) <nappy>
+    - (no|not (had|made|done)? (a|any|1) single?) wet <nappy>|not wet (a|any|<his>) <nappy>
     - <nappy> (<be>|stayed) bone? dry|dry <nappy>
   8_hours:
     - (8|9|10|11|12|13|14|15|16|17|18|19|20|24|30|36|48) (hours|hrs)|(<number>|couple of|few) (day|days)|days
     - all (day|night)|today|yesterday|last night|since <weekday>
   operation:
     - surgery !(is|was closed|closed|appointment|on the phone)|operation|op|c section|cesarean|caesarean
-    - (hip|knee) replacement|appendectomy|hysterectomy|mastectomy|tonsillectomy
+    - (hip|knee) replacement|hernia repair|appendectomy|hysterectomy|mastectomy|tonsillectomy
   operated_on:
     - <part>|major|minor|big|small|emergency|keyhole|open|heart|bypass|brain|bowel|hernia|gallbladder|gall bladder
     - appendix|spinal|chest|lung|breast|prostate|sinus|dental|oral|cancer|plastic|cosmetic|weight loss|day|recent
@@ -77,7 +77,7 @@ facts:
     - (sweating|sweaty|clammy|cold sweat) .. <chest_pain>
   dehydrated:
     - <no_urine> (at all|once)? (for|in|since)? (<about>|<over>|nearly|almost)? (the (last|past))? <8_hours>
-    - <no_urine> (at all)? <last>|(not|stopped) <pee> at all
+    - (no wet <nappy>|(has|have) not <pee>|(is|am) not <pee>) <last>|(not|stopped) <pee> at all
     - (^|<person> (has|have)? (gone|went)|is been|has been) (<about>|<over>)? <8_hours> (without|with no|since
       <person> last?|since <his> last) (a|had a)? (<pee>|urine|wet <nappy>)
     - last (<pee>|wet <nappy>) was? (<about>|<over>)? (<8_hours> ago|yesterday)
@@ -91,12 +91,13 @@ facts:
     - admitted (to|into) <hospital>|hospital stay|(left|leaving) <hospital>
     - (had|delivered|having had) (a|my|her|the|our) (baby|twins) !(with|who|monitor|aspirin|checked|seen|in bed)
     - (gave|given|after giving|since giving) birth|postpartum|post partum|postnatal
-    - had <his> (appendix|gallbladder|gall bladder|tonsils|hip|knee) (out|removed|replaced|done) ..
-      (yesterday|<weekday>|week|weeks|days)
+    - (had (<his>|a) (<operated_on>|tonsils|stent|pacemaker|tumor|tumour) (out|removed|replaced|put in)|(i|she|wife) delivered) (on|last|<number>|a few|couple of)?
+      (yesterday|<weekday>|week|(week|weeks|days) ago)
   tropical_travel:
-    - (back|returned|returning|home|arrived|landed|flew|flown|flew in|got in|just came) ..
+    - (back|returned|returning|home|arrived|landed|flew|flown|flew in|got in|just (came|come)) ..
       from (<trip> (to|in)|visiting (<his>? _ in)?|_ _? in)? <tropics>
     - (was|were|been|stayed|spent _ _?) (over|out|away|working|traveling|travelling)? (in|to) <tropics>
+    - came from <tropics> (yesterday|last (week|month)|<number> (days|week|weeks) ago)
     - (went|traveled|travelled|flew|visited) (to|in|around|through)? <tropics>
     - ((was|were|been|went) on|after|since|during|recent) <trip> (to|in) <tropics>|(been|went|from) (on|a) safari
   kidney_liver_disease:
@@ -106,8 +107,9 @@ facts:
     - (kidney|kidneys|liver) (<be>)? (bad|failing|failed|damaged|not work*|do not work|does not work)
     - (<trouble>|disease) (with|of) <his> (kidney|kidneys|liver)
   lingering:
-    - <recovering> ... (but|and|then|now|,) ... (worse|(came|come) back|downhill) !than|relapsed
-    - (4|5|6|7|8|9|10) days of (a|high)? fever|(fourth|fifth|sixth|seventh) day (of|with) (a|the)? fever
+    - <recovering> ... (but|and|then|now|,) ... (worse|(came|come) back|downhill) !(than|at|when|in|on)|relapsed
+    - ((4|5|6|7|8|9|10) days|day (4|5|6|7)|(fourth|fifth|sixth|seventh) day) (of|with) (a|the|high)? fever
+    - (fever|temperature) for (nearly|almost) <number> (week|weeks)
   fever:
     - fever|fevers|feverish|febrile|feaver|temperature|temperatures|temp|burning up|hot to (the)? touch
     - (<feel>|<person_is>|(head|forehead|skin|body) (is|feels)|running) (<very>|<slightly>)?
@@ -163,7 +165,7 @@ facts:
     - <heart_failure>|<heart_past>|heart (disease|condition|problem|problems|trouble|defect)|bad heart
     - pacemaker|afib|a fib|atrial fibrillation
     - (<his> (sugar|sugars)|blood (sugar|sugars)|glucose) (level|levels|reading)? (<be>|reads|says|of)?
-      (at|over|up to|<about>|<very>)? (<number>|high|through the roof)
+      (at|over|up to|running|<about>|<very>)? (<number>|high|through the roof)
   immune_weak:
     - chemo*|hiv|h i v|(has|have|got) aids|immuno*|immune (suppress*|compromised|deficiency)|transplant
     - leukemia|leukaemia|(weak|weakened|low|compromised|suppressed|poor) immun*

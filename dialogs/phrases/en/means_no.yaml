@@ -44,12 +44,13 @@ means_no:
     - only (hurts)? when <person> (cough*|<breath>)
   self_harm:
     - (no|not|never) (having|had|have|feeling|feel|been)? (any|such)? (thoughts (of|about)?)? (suicid*|self harm*)
+    - (not|never) (thought|thinking) (of|about) (it|that|suicide)
     - (no|not (have|having|had) any|never had any) (such)? thoughts|(would|could) never|never crossed <his> mind
     - (not|never) (want to|going to|thought (of|about)|thinking (of|about)) (hurt*|harm*|kill*) <himself>
   poisoning:
     - (not|never) (take|taken|took|swallow*|had) anything|(taken|took|swallowed) nothing
     - (only|just) (took|taken|take)? (<his> (usual|normal|regular) _|the (usual|normal) dose)
-    - no overdose .. (or|no) poison*
+    - no overdose .. (or|no) poison*|food poisoning
   throat_closing:
     - (lips|tongue) (and (lips|tongue))? <is_well>|(can swallow|swallow* (fine|ok|normally))|no swelling
     - nothing is swollen

@@ -71,19 +71,19 @@ means_yes:
   offer_update: worse|worsening|deteriorat*|going downhill|weaker|harder|not (good|well)
   cardiac_signs:
     - <heavy>|heaviness|pressure|<spreads>|spread*|radiat*|sweat*|clammy|arm|arms|jaw|(in|to) <his> back
-  self_harm: suicid*|self harm*|(hurt*|harm*|cut|cutting|kill*) <himself>|(dark|those|such|the|some) thoughts
-  poisoning: overdos*|poison*|fumes|gas|monoxide|(took|taken|swallowed) (something|too (many|much))|bleach
+  self_harm: suicid*|self harm*|(hurt*|harm*|cutting|kill*) <himself>|cut <himself> $|(dark|those|such|the|some) thoughts
+  poisoning: overdos*|poison*|fumes|monoxide|(took|taken|swallowed) (something $|too (many|much))|bleach
   throat_closing:
-    - (swollen|swelling|puffy) !(ankle|ankles|glands|tonsils|knee|leg|legs|foot|feet)|drool*
+    - ^ (they are|it is|some)? <slightly>? (swollen|swelling|puffy) $|lip .. (swollen|swelling)|swollen lip|drool*
     - (<cannot>|<hardly>|<trouble>) to? swallow*
-  gut_bleeding: black|tarry|tar|coffee grounds|(vomit*|threw up|throw* up) .. blood
-  sudden_severe_pain: sudden|suddenly|<grave> .. <pain>|<pain> is <grave>|agony
-  major_force: crash*|wreck|collision|(high|big|long) fall|(fell|fall) from|ladder|roof
-  dehydrated: <no_urine>|dehydrated|(<hardly>|<hardly> any) (<pee>|urine|wet <nappy>)
+  gut_bleeding: ^ (it|they)? <be>? black $|tarry|tar|coffee grounds|(vomit*|threw up|throw* up) .. blood
+  sudden_severe_pain: <bad_trunk_pain>|sudden (and|,)? <grave>? <trunk>? pain|<trunk> .. agony
+  major_force: crash*|wreck|collision|(high|big|long) fall|(off|from) <a> (ladder|roof|height)
+  dehydrated: <no_urine>|<cannot> <pee>|dehydrated|(<hardly>|<hardly> any) (<pee>|urine|wet <nappy>)
   recent_hospital:
-    - <operation>|childbirth|birth|(in|at) <hospital> (overnight|for)|admitted|discharged|procedure
+    - <operation> !(is|next)|childbirth|birth|(in|at) <hospital> (overnight|for)|admitted|discharged|procedure
     - had <his> _ _? (out|removed|replaced)
-  tropical_travel: <malarial>|malaria|jamaica|cuba|puerto rico|cancun|belize|el salvador|sri lanka|fiji|safari
+  tropical_travel: (^|to|in|back from) (<tropics>|jamaica|cuba|puerto rico|cancun|belize|el salvador|fiji)|malaria
   kidney_liver_disease: <organ>
   lingering: better (and|but)? then worse|(came|come) back|(getting|got|gotten) worse again|dragging on
 
@@ -92,6 +92,7 @@ means_unsure:
   self_harm:
     - not (today|tonight|now|right now|yet|lately|recently|at the moment|at present|currently|this (time|week))
     - not (seriously|often|usually|for a while)|used to|in the past|(rather|prefer) not|would not (do|act)
+    - (suicid*|thoughts|<himself>) (today|tonight|right? now|at the moment|anymore)|(for|in) years|<ago>
 
 # A word that picks an item out of a list, when nothing else is said but the words under `around`.
 picks:
@@ -121,10 +122,10 @@ picks:
   sore_throat: throat
   runny_nose: nose
   self_harm: thoughts
-  poisoning: pills|tablets|smoke
+  poisoning: pills|tablets|smoke|gas
   throat_closing: lip|lips|tongue|throat|swallowing|saliva
   gut_bleeding: blood|stool|stools|vomit*
-  sudden_severe_pain: <trunk>|<trunk>? pain
+  sudden_severe_pain: <trunk>|<grave>? <trunk>? pain
   major_force: fall|fell|accident
 
 # Signs of the thing asked: to deny one of these says nothing.
@@ -238,7 +239,7 @@ suggests_yes:
     - (thought|seemed) .. (over|gone|better|beaten)|(then|now) .. (again|back|spiked)
     - (second|another) (round|wave|time|bout)|flared (up)?|reappeared|relapse*
     - (went|gone) (away|down) (and|but|for)
-  self_harm: (crossed|crosses|on) <his> mind|(thought|think|thinking) about it|(have|had|get|having) thoughts
+  self_harm: (crossed|crosses|on) <his> mind|(thought|think|thinking) about it|(have|had|get|having) thoughts|^ sometimes $
   dehydrated: ^ not since (yesterday|last night)
   recent_hospital: <just_now>
   tropical_travel: <just_now>

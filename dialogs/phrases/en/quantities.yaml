@@ -31,7 +31,7 @@ cues:
   not_an_age:
     - pregnant|ago|into|along|gone|overdue|late|early|premature|sober|clean|percent|%|<degrees>|celsius
     - fahrenheit|pounds|lbs|kilos|kg|stone|feet|foot|minute|minutes|second|seconds|sec|moment|miles|times
-    - of !age|kids|children|liters|litres
+    - of !age|kids|children|liters|litres|postpartum|post
   # Before a length of time that is not an age.
   lasting: (for|since|past|last|within|after) (<about>|<over>|<under>)? the? (last|past)?
   # A number that the next one takes the place of, and one that is denied.
@@ -67,7 +67,7 @@ cues:
 
 timing:
   # Before a date, these say that an illness has gone on since then.
-  began: since|started|starting|began|begun|came on|going on|all (week|month)
+  began: since|started|starting|began|begun|came on|going on|all (week|month)|been <about>? <number>
 
 # A number is an oxygen reading when it follows a name with only these words between, or is a percentage.
 oximeter:
@@ -78,14 +78,14 @@ oximeter:
     - reads|show*|gave|gives|came|back|out|drop*|dip*|fell|fall*|down|up|low|lower|under|below|between|sitting
     - stay*|hover*|running|check*|measur*|took|when|while|after|then|again|still|right|today|tonight|this|morning
     - earlier|yesterday|last|night|usually|normally|walk*|rest*|percent|%|as|very|really|think|room air|ago|time
-    - no|sorry|mean|wait|oh|well
+    - no|sorry|mean|wait|oh|well|not (even|quite)|<fine>|bad
   named_after: <number> (percent|%)? ((on|for|by|according to) <his>? finger?)? <oximeter> !(<be>|<number>|of|at)
   percent: <number> (percent|per cent|%) !(better|sure|certain|worse|of)
   other_number:
     - (pulse|pulse rate|heart rate|heartbeat|hr|temperature|temp|fever|thermometer|sugar|glucose|pressure|aged|age)
-      (<be>|says|reads|reading)? (of|at)? <about>? <number> ((over|to|or) <number>)?
+      (<be>|says|reads|reading)? (of|at)? <about>? (<number> ((over|to|or) <number>)?|between <number> and <number>)
     - <number> (<degrees>|fahrenheit|beats|bpm|liters|litres|minutes|seconds|pounds|kilos|dollars|times|s)
-    - <number> (for|is) <his>? (pulse|heart rate) !ox|not <about>? <number>
+    - <number> (for|is) <his>? (pulse|heart rate) !ox
 
 rough_readings:
   75: the (low|mid|high)? (seventies|70 s)

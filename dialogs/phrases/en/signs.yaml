@@ -17,7 +17,7 @@ settings:
     - head injury|concuss*
   fall: fell|fallen|a fall|slipped|tripped|accident|crash*|tackled|dived
   baby: <baby>|<number> (days|weeks|months) old
-  fumes: fumes|generator|heater|boiler|furnace|exhaust|smoke|charcoal|chlorine|engine running|car running
+  fumes: fumes|generator|heater|boiler|furnace|exhaust|(the|of|in|from|is) smoke|charcoal|chlorine|engine running|car running
   drugs:
     - <street_drug>|shot up|shooting up|(took|taken|swallowed) (something|some pills|pills|drugs)
     - sleeping (pills|tablets)|drinking all

@@ -7,7 +7,7 @@ cues:
     - <is>|<has>|<becomes>|<a>|se|le|me|les|lo|ha|he|han|de|mucho|mucha|muy|tan|tanto|más|para|a|sufre|sufro
     - vivo|vive|uso|usa|tomo|toma|padece|padezco|necesito|necesita|necesitamos|quiero|quiere|voy|va|pienso
     - cosa|caído|loca|loco|ocurra|hace falta|señales|signos|síntomas|presenta|notado|falta que|manden
-    - pensamientos|ideas|pensado en?
+    - pensamientos|ideas|(pensado|pienso|piensa|pensando) en|pensado|hubo
     - (creo|parece|es) que (sea|esté|tenga|necesite|necesitemos)?
   or: ni|o
   compared: (más|peor|menos) (que|de)|más allá de

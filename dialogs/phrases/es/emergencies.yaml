@@ -215,7 +215,7 @@ emergencies:
     - (todos|toda la (casa|familia)) & ((descompuso|rompió|dañó|falla|falló|averió|prendimos) (el|la) <burner>|<burner>
       .. (descompu*|rompió|dañó|falla*|averi*))
   suicide:
-    - suicid*|matarme|matarse
+    - suicid*|matarme|matarse|nunca ... (suicid*|matarme|matarse) (antes|hasta|tanto)
     - <intend> (matar $|morir|morirme|morirse|ahorcar*|colgarme|colgarse|tirarme|tirarse|tirar
       de|aventar*|lanzarme|desaparecer|hacer* daño|lastimarme|cortarme|pegar* un tiro|dar* un tiro)
     - (me|se) <intend> matar|me mato $|(quitar*|quito|quitó) la vida

@@ -52,7 +52,7 @@ facts:
     - (estuve|estuvo|estado|estaba) (internad*|ingresad*|en el hospital)|hospitaliz*|internaron
     - (dieron|dado|dio) (de|el) alta|(salí|salió|salido|de salir) de el hospital
   tropical_travel:
-    - (regres*|volví|volvió|volvimos|vuelto|llegué|llegó|llegamos|de (volver|llegar|venir)) .. de
+    - (regres*|volví|volvió|volvimos|vuelto|llegué|llegó|llegamos|vengo llegando|de (volver|llegar|venir)) .. de
       ((un|mi|su)? (viaje|vacaciones) (a|en|por))? <tropics>
     - (estuve|estuvo|estuvimos|estado|estaba|anduve|fui|fue|fuimos|viajé|viajó|viajamos|viajado|ido) (de (viaje|vacaciones))?
       (en|a|por) <tropics>
@@ -64,7 +64,8 @@ facts:
     - (fallan|falla|fallando|no funcionan|no sirven) (el|los) (riñón|riñones|hígado)
   lingering:
     - (mejor|mejoré|mejoró|mejorando|mejorado) ... (pero|y|luego|ahora|,) ... (peor|empeor*)|recaí|recayó|recaída
-    - (4|5|6|7|8|9|10) días (con|de) (fiebre|calentura)|(2|3|4) semanas (enferm*|con (tos|gripe|gripa))
+    - (^|tengo|tiene|llev*|van|son) ((4|5|6|7|8|9|10) días|<number> (semana|semanas)) (con|de) (fiebre|calentura)
+    - (^|tengo|tiene|llev*|van|son) (2|3|4) semanas (enferm*|con (tos|gripe|gripa))
   fever:
     - fiebre|fiebres|calentura|temperatura|febril|afiebrad*
     - (<is>|siente|siento) (<very>|<slightly>)? (caliente|ardiendo|hirviendo)

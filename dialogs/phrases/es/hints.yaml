@@ -47,7 +47,7 @@ hints:
   poisoning: sobredosis|veneno|gases|monóxido
   throat_closing: labios hinchados|lengua hinchada|no puedo tragar
   gut_bleeding: vomité sangre|heces negras
-  sudden_severe_pain: dolor repentino|de repente
+  sudden_severe_pain: dolor repentino|dolor muy fuerte de espalda
   major_force: choque|caída de altura
   oxygen: oxígeno en noventa y uno|saturación de noventa y cinco
   dehydrated: no he orinado|no moja el pañal|orino bien

@@ -48,14 +48,14 @@ means_yes:
   offer_update: peor|empeor*|más (débil|mal)
   cardiac_signs: <heavy>|presión|<spreads>|extiende|irradia|sudor*|sudando|sudo|suda|brazo|mandíbula|quijada|espalda
   self_harm: suicid*|autolesi*|(hacerme|hacerse|hago|hace) daño|lastimarme|cortarme|(esos|malos) pensamientos
-  poisoning: sobredosis|veneno|gases|humo|vapores|monóxido|(tomé|tomó|tragó) (algo|demasiad*|de más)
-  throat_closing: hinchad*|hinchazón|babea*|(<cannot>|<hardly>|<trouble>) (para|a el)? tragar
-  gut_bleeding: negr*|vomit* .. sangre
-  sudden_severe_pain: de (repente|golpe|pronto)|repentin*|súbit*|dolor .. <grave>
-  major_force: choque|caída (de altura|alta)|escalera|techo
+  poisoning: sobredosis|veneno|gases|humo|vapores|monóxido|(tomé|tomó|tragó) (algo $|demasiad*|de más)
+  throat_closing: ^ (están|está)? (hinchad*|hinchazón) $|labio .. hinch*|babea*|(<cannot>|<hardly>|<trouble>) (para|a el)? tragar
+  gut_bleeding: ^ (son|es|está)? negr* $|vomit* .. sangre
+  sudden_severe_pain: dolor (repentino|súbito)|dolor <grave> .. <trunk>|dolor .. <trunk> <grave>
+  major_force: choque|caída (de altura|alta)
   dehydrated: <no_urine> (nada|<last>|desde)|deshidratad*|<hardly> <pee>
   recent_hospital: <operation>|operad*|operaron|internad*
-  tropical_travel: <malarial>|malaria|paludismo|cuba|puerto rico|cancún|el salvador|belice
+  tropical_travel: (^|a|en|vengo de) (<tropics>|cuba|puerto rico|cancún|el salvador|belice)|malaria|paludismo
   kidney_liver_disease: riñón|riñones|hígado|renal
   lingering: (volvió|regresó) $|(peor|empeor*) (otra vez|de nuevo)
 
@@ -64,6 +64,7 @@ means_unsure:
   self_harm:
     - (hoy|ahora|ahorita|por ahora|por el momento|de momento|todavía|aún|últimamente) no|antes|prefiero no
     - no (hoy|ahora|ahorita|por ahora|por el momento|últimamente|en serio)
+    - (suicid*|pensamientos) (hoy|ahora|ahorita)|hace _? _? (año|años|meses)
 
 # A word that picks an item out of a list, when nothing else is said but the words under `around`.
 picks:
@@ -148,7 +149,7 @@ suggests_yes:
     - rechaz*|no (quiere|acepta) (nada|tomar|beber|comer|el|la)|(solo|nomás) (duerme|quiere dormir)|apagad*
     - aguadit*|sin (fuerzas|ánimo)|nunca .. visto así
   fever_returned: otra vez|de nuevo|vuelto|recay*|recaída|(quitó|fue|bajó) (y|pero)
-  self_harm: lo (he|ha) pensado|lo pienso|pasado por la (cabeza|mente)
+  self_harm: lo (he|ha) pensado|lo pienso|pasado por la (cabeza|mente)|^ a veces $
   recent_hospital: <just_now>
   tropical_travel: <just_now>
   lingering: más (que|de) eso
