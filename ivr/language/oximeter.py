@@ -10,7 +10,7 @@ from ivr.triage.facts import DAYS_IN
 
 OXYGEN = "oxygen"
 # A smaller number is litres, or the share of oxygen in a mask.
-POSSIBLE = range(50, 101)
+POSSIBLE = range(41, 101)
 # How many words after the oximeter is named a reading may come.
 REACH = 24
 

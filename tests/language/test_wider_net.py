@@ -114,6 +114,7 @@ def test_a_fact_is_heard_in_passing_without_alarm(ask, fact, text):
         ),
         ("high_risk_condition", "I had tea with two sugars"),
         ("cardiac_signs", "I'm sweating but I have no chest pain | my chest hurts when I cough"),
+        ("major_force", "es:choqué con la mesa"),
         ("poisoning", "the whole house has it | I have a cold and the boiler broke | I had food poisoning"),
     ),
 )
@@ -192,11 +193,22 @@ def test_an_emergency_states_its_fact(fact, text):
     assert meaning.facts.get(fact) == "yes"
 
 
-@pytest.mark.parametrize("text", ["I used my epipen", "my hand is bleeding badly", "he's been stabbed"])
+@pytest.mark.parametrize(
+    "text",
+    ["I used my epipen", "my hand is bleeding badly", "he's been stabbed", "she's had a baby in the lift"],
+)
 def test_a_wider_emergency_states_no_narrower_fact(text):
     meaning = hear("complaint", text)
     assert meaning.emergency
     assert meaning.facts.keys().isdisjoint(SORTING.split("+"))
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["she just had the baby", "she gave birth a minute ago", "his sugar is 38", "es:acaba de tener el bebé"],
+)
+def test_the_words_of_a_calm_fact_do_not_hide_an_emergency(text):
+    assert hear("complaint", text).emergency
 
 
 @pytest.mark.parametrize("ask", [*ASKED, *LISTS])

@@ -703,6 +703,8 @@ emergencies:
     - (gave|given) birth (at home|in the|on the|just|here)
     - just (gave birth|given birth|delivered|had (the|a|her|my) baby (at|in|on|here))|crowning|contractions
     - (having|delivering) (the|her|my) baby|having a baby (now|right now|here)
+    - (had|delivered) (a|the|her|my) baby (here|at home|(in|on) (the|a|my|her) !hospital)
+    - <first> <his>? <he> has? just had <his>? a? baby <last>|(birth|had <his>? a? baby) .. (minute|minutes) ago
     - (water|waters) (<be>)? (broke|broken|breaking|gone|burst)|waters went
     - baby (<be>)? (coming !down|on (its|the|his|her|it is) way|halfway|been born|came out|out $|stuck)
     - (see|feel) (the|its|his|her|a) (baby is)? head|head is (out|coming|showing)
@@ -733,7 +735,8 @@ emergencies:
     - septic shock|meningitis|(in|into) shock|diabetic (coma|emergency|shock)|heatstroke|hypothermi*
     - rash ... <wont> (fade|fading|blanch*|disappear* (when|under))|(purple|purplish) (rash|spots|blotches)
     - (do not|please do not) let (him|her|me|them) die|(think|afraid|scared|sure) .. (dying|going to die)
-    - (stay with me|wake up) (dad|mum|mom|baby|honey|love|please)|(blood)? sugar .. (20|25|30|35|40) $
+    - (stay with me|wake up) (dad|mum|mom|baby|honey|love|please)
+    - sugar .. (20|21|22|23|24|25|26|27|28|29|30|31|32|33|34|35|36|37|38|39|40) $
     - <person> (need|needs) to (get|go) to (the)? hospital (now|right now|fast|immediately)
     - (rash|spots) & (glass|tumbler|<wont> (fade|fading|blanch*)|<wont> (go|disappear) .. press*|like bruises)
   ambulance:

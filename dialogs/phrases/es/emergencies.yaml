@@ -252,7 +252,7 @@ emergencies:
   major_force:
     - (accidente|choque) (de (carro|coche|auto|tráfico|tránsito|moto)|<grave>|fuerte|automovil*)|chocamos
     - chocaron|chocó|volcó|volcamos|(cayó|caí|caído|rodó|cayeron) (de|desde|por) .. <height>
-    - atropell*|arroll*|choqué
+    - atropell*|arroll*|choqué (el|mi) (carro|coche|auto)
   drowning:
     - ahogó|ahogad*|ahogamiento|(ahog*|flotando|boca abajo|fondo|hundió) (en|de) (el|la) <water>
     - (sac*) .. de (el|la) (piscina|alberca|pileta|agua|río|lago|mar)
@@ -266,6 +266,7 @@ emergencies:
     - (viene|naciendo|saliendo|nacer) (el|la|mi) <baby>|(ve|veo|asoma|sale) la (cabeza|cabecita)|pujar|pujando
     - cordón umbilical|aborto|(va a|está por|a punto de) (nacer|parir|aliviar*)|se está aliviando|ya nació
     - placenta|dolores .. cada .. minutos|teniendo (a)? (el|su|mi) bebé
+    - (acabo|acaba) de tener .. bebé (aquí|en (casa|la|el) !hospital)|<first> acaba de tener .. bebé <last>
   floppy_baby:
     - flácid*|fláccid*
     - (<is>|<becomes>) <very>? (aguadit*|aguad*|flojit*|blandit*|lacio|lacia|desguanz*|desmadej*)
@@ -276,6 +277,7 @@ emergencies:
     - (es|tengo|tenemos|hay) una (emergencia|urgencia)|^ emergencia $|vida o muerte
     - (se|me) (está|estoy) muriendo|muriéndo*|se (me|nos)? (muere|va a morir)|me (muero|voy a morir)|auxilio
     - socorro|<first> favor? (ayuda|ayúdenme|ayúdeme|ayúdennos) favor? <last>|sepsis|meningitis|coma diabético
+    - (azúcar|glucosa) .. (20|21|22|23|24|25|26|27|28|29|30|31|32|33|34|35|36|37|38|39|40) $
   ambulance:
     - (mand*|envi*|necesit*|quiero|queremos|traig*|llam*|pid*|ocupo|urge|venga) .. (ambulancia|paramédicos)
     - ^ (una|la)? ambulancia (favor|ya|rápido|urgente|<closes>)|dónde está la ambulancia
