@@ -38,7 +38,7 @@ screen:
   facts: [fever, cough]
 
 order:
-  [fever, cough, short_of_breath, chest_pain, newborn, very_sick, too_weak, danger_signs, lung_heart_disease,
+  [short_of_breath, chest_pain, fever, cough, newborn, very_sick, too_weak, danger_signs, lung_heart_disease,
    immune_weak, no_help, recent_hospital, tropical_travel]
 
 rules:

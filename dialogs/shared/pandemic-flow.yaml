@@ -39,8 +39,8 @@ lists:
   alertness: [not_alert, color_change]
   breathing_effort: [gasping, cannot_speak]
   with_chest_pain: [heart_history, chills_sweats, vomiting]
-  flu_symptoms: [chills_sweats, body_aches, sore_throat, runny_nose]
-  more_flu_symptoms: [headache, vomiting, diarrhea]
+  chills_or_stomach: [chills_sweats, vomiting, diarrhea]
+  aches_or_cold: [sore_throat, runny_nose, body_aches, headache]
   higher_risk: [asthma_copd, high_risk_condition]
   resilience: [vomiting_repeated, dehydrated, immune_weak]
 

@@ -207,6 +207,8 @@ prompts:
   fever+cough+short_of_breath: Do {you} have a fever, a cough, or shortness of breath?
   fever+cough: Do {you} have a fever or a cough?
   sore_throat+runny_nose+body_aches: Do {you} have a sore throat, a runny nose, or body aches?
+  sore_throat+runny_nose+body_aches+headache: Do {you} have a sore throat, a runny nose, body aches, or a headache?
+  chills_sweats+vomiting+diarrhea: Do {you} have chills or sweats, vomiting, or diarrhea?
   lung_heart_disease+immune_weak+no_help: >
     Do {you} have asthma, lung disease, heart failure, chemotherapy or a weak immune system, or live alone
     without help?
@@ -223,7 +225,7 @@ prompts:
   vomiting_repeated+dehydrated_infant: >
     Are {you} vomiting again and again, or have {you} gone 8 hours without a pee or a wet diaper?
   vomiting_repeated+dehydrated+immune_weak: >
-    Any repeated vomiting, 8 hours without peeing, chemotherapy, or a weak immune system?
+    Any repeated vomiting, 8 hours without peeing, chemotherapy, or weak immune system?
   high_risk_condition+kidney_liver_disease: >
     Do {you} have diabetes, sickle cell, or heart, kidney, liver, nerve or muscle disease, or are {you}
     pregnant?

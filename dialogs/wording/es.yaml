@@ -221,6 +221,8 @@ prompts:
   fever+cough+short_of_breath: ¿Tiene {you} fiebre, tos, o falta de aire?
   fever+cough: ¿Tiene {you} fiebre o tos?
   sore_throat+runny_nose+body_aches: ¿Tiene {you} dolor de garganta, mocos, o dolor de cuerpo?
+  sore_throat+runny_nose+body_aches+headache: ¿Tiene {you} dolor de garganta, mocos, dolor de cuerpo, o dolor de cabeza?
+  chills_sweats+vomiting+diarrhea: ¿Tiene {you} escalofríos o sudores, vómitos, o diarrea?
   lung_heart_disease+immune_weak+no_help: >
     ¿Tiene {you} asma, enfermedad pulmonar, insuficiencia cardíaca, quimioterapia o defensas bajas, o vive a
     solas sin ayuda?

@@ -20,11 +20,15 @@ ANSWERS_BEFORE_A_CUE = 6
 
 def next_question(turn: Turn) -> Asking | None:
     call, question = turn.call, next_in_order(turn)[0]
+    # After a bare yes to a list, its items come next.
+    unexplained = next(filter(None, call.unexplained), [])
+    if unexplained and question not in unexplained:
+        question = next(iter(turn.profile.rules.open_facts(call.facts, turn.level, unexplained)), question)
     if question in (None, LAST_QUESTION):
         facts = {LAST_QUESTION: NO, **call.facts}
-        question = (
-            _to_explain_a_yes(turn, facts) or turn.profile.further_question(facts, turn.level) or question
-        )
+        if unexplained and _another_problem_matters(turn, facts):
+            return unexplained[0], []
+        question = turn.profile.further_question(facts, turn.level) or question
     if not question:
         return None
     asking = _as_list(turn, question, call.facts, call.early) or (question, [])
@@ -48,22 +52,25 @@ def _says_who(turn: Turn, question: str, items: list[str]) -> bool:
     )
 
 
-def _to_explain_a_yes(turn: Turn, facts: Facts) -> str | None:
-    """After a bare yes, the last items still matter if a no to them all would change the outcome."""
-    if not (items := next(filter(None, turn.call.unexplained), None)):
-        return None
+def _another_problem_matters(turn: Turn, facts: Facts) -> bool:
+    """A no to every item of a list that got a yes would mean that there is one."""
     as_it_is, with_problem = (
         turn.profile.rules.decide(each, turn.level) for each in (facts, {**facts, LAST_QUESTION: YES})
     )
-    return items[0] if is_raised(as_it_is, with_problem) else None
+    return is_raised(as_it_is, with_problem)
 
 
 def _as_list(turn: Turn, question: str, facts: Facts, early: Sequence[str] = ()) -> Asking | None:
     profile = turn.profile
+    singly = {item for name in turn.call.asked_singly for item in profile.lists.get(name, ())}
     # A caller who says that they are ill is likely to have a fever, and a yes to a list costs a question.
-    if question in profile.rules.screen.facts and profile.facts[question].complaint == facts.get("complaint"):
-        return None
-    lists = {name: items for name, items in profile.lists.items() if name not in turn.call.asked_singly}
+    screen = profile.rules.screen.facts
+    singly.update(fact for fact in screen if profile.facts[fact].complaint == facts.get("complaint", ""))
+    lists = {
+        name: [item for item in items if item not in singly]
+        for name, items in profile.lists.items()
+        if question in items
+    }
     if not (found := list_for(question, lists, profile.rules, facts, turn.level, early)):
         return None
     name, items = found

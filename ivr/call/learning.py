@@ -1,5 +1,7 @@
 """What an answer adds to the facts. Speech may raise the risk freely, but only a clear answer lowers it."""
 
+from itertools import chain
+
 from ivr.call import purposes
 from ivr.call.hearing import Input
 from ivr.call.model import Answered
@@ -46,7 +48,8 @@ def learn(turn: Turn, ask: str, given: Input, meaning: Meaning) -> dict[str, Val
         elif fact in catalogue.own and not catalogue.is_yes_no(fact) and _could_raise(turn, fact, value):
             # It differs from the answer given, and neither is plainly the worse.
             record(fact, UNSURE if call.on_hold else None, meaning.quotes.get(fact, ""))
-    call.early += [item for item in call.items if item in before and ask == call.question]
+    listed = (*call.items, *chain(*call.said_yes_to.values())) if ask == call.question else ()
+    call.early += [item for item in before if item in listed and item in (ask, *call.items)]
     if [] in call.unexplained and call.facts.get(LAST_QUESTION) != YES:
         # Something made the caller say yes to the list, and it is nothing that the line asks about.
         record(LAST_QUESTION, YES, "")
