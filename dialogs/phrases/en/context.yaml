@@ -46,7 +46,7 @@ cues:
     - look like <he> <be>|sound like <he> <be>|seem like <he> <be>
     - (intention|intentions|plan|plans|question|danger|chance|thought|episodes|episode) of
     - what (you|i) would call|call (it|that)|mean (that)? i?|(sign|signs) of (him|her|them)
-    - as (if|though) <person> <be>|known|got to the point of|(thinking|thought|thoughts) (of|about)|sudden
+    - as (if|though) <person> <be>|known|got to the point of|(thinking|thought|thoughts) (of|about)|sudden|wanted to
   or: or|nor|(<blue>|pale|bleeding|swollen|weak|drowsy|limp|dizzy|hurt|awake|dying|sleepy|poison|heavy) (or|nor)
   denied_after:
     - (has|have|is|are) (all)? (gone $|gone away|gone now|cleared up|went away)|went away

@@ -570,7 +570,7 @@ emergencies:
     - (alarm|detector) .. (going off|went off|beeping|sounding) &
       (gas|monoxide|boiler|heater|furnace|headache|dizzy)
   suicide:
-    - suicid*|<end_life>|never ... (suicid*|<end_life>) (before|until|till|like this|so much)
+    - suicid*|<end_life>|never ... (suicid*|<end_life>|die|(hurt|harm) <himself>) (before|until|till|like this|so much)
     - <intend> (die|dying $|be dead|end it|ending it|jump $|jumping $|jump (off|from|in front)|jumping
       (off|from|in front)|overdos*)
     - (<intend>|will|might) (hurt|hurting|harm|harming|cut|cutting) <himself>|self harm*

@@ -88,7 +88,8 @@ facts:
     - (<operation>|surgery) (was)? (yesterday|last (week|<weekday>)|(<number>|few) (day|days|week|weeks) ago)
     - (was|were|been|stayed|kept|(night|nights|days|week|weeks)) in <hospital> !(car|parking|waiting|visiting|to)
     - (discharged|released|out|home) (from|of) <hospital>|(was|were|been|got|just) discharged|hospitali*
-    - admitted (to|into) <hospital>|hospital stay|(left|leaving) <hospital>
+    - took <his> (<operated_on>|tonsils) out .. (yesterday|<weekday>|week|days)|by (c section|cesarean|caesarean)
+    - admitted (to|into) <hospital>|(was|were|been) admitted|hospital stay|(left|leaving) <hospital>
     - (had|delivered|having had) (a|my|her|the|our) (baby|twins) !(with|who|monitor|aspirin|checked|seen|in bed)
     - (gave|given|after giving|since giving) birth|postpartum|post partum|postnatal
     - (had (<his>|a) (<operated_on>|tonsils|stent|pacemaker|tumor|tumour) (out|removed|replaced|put in)|(i|she|wife) delivered) (on|last|<number>|a few|couple of)?
@@ -96,7 +97,7 @@ facts:
   tropical_travel:
     - (back|returned|returning|home|arrived|landed|flew|flown|flew in|got in|just (came|come)) ..
       from (<trip> (to|in)|visiting (<his>? _ in)?|_ _? in)? <tropics>
-    - (was|were|been|stayed|spent _ _?) (over|out|away|working|traveling|travelling)? (in|to) <tropics>
+    - (was|were|been|stayed|spent _ _?) (over|out|away|working|traveling|travelling|backpacking)? (in|to) <tropics>
     - came from <tropics> (yesterday|last (week|month)|<number> (days|week|weeks) ago)
     - (went|traveled|travelled|flew|visited) (to|in|around|through)? <tropics>
     - ((was|were|been|went) on|after|since|during|recent) <trip> (to|in) <tropics>|(been|went|from) (on|a) safari
@@ -110,6 +111,7 @@ facts:
     - <recovering> ... (but|and|then|now|,) ... (worse|(came|come) back|downhill) !(than|at|when|in|on)|relapsed
     - ((4|5|6|7|8|9|10) days|day (4|5|6|7)|(fourth|fifth|sixth|seventh) day) (of|with) (a|the|high)? fever
     - (fever|temperature) for (nearly|almost) <number> (week|weeks)
+    - (cold|cough|flu|ill|sick) .. (for|on) (nearly|almost) (2|3|4) weeks
   fever:
     - fever|fevers|feverish|febrile|feaver|temperature|temperatures|temp|burning up|hot to (the)? touch
     - (<feel>|<person_is>|(head|forehead|skin|body) (is|feels)|running) (<very>|<slightly>)?

@@ -92,7 +92,7 @@ means_unsure:
   self_harm:
     - not (today|tonight|now|right now|yet|lately|recently|at the moment|at present|currently|this (time|week))
     - not (seriously|often|usually|for a while)|used to|in the past|(rather|prefer) not|would not (do|act)
-    - (suicid*|thoughts|<himself>) (today|tonight|right? now|at the moment|anymore)|(for|in) years|<ago>
+    - (suicid*|thoughts|<himself>) (today|tonight|right? now|at the moment|anymore)|(for|in) years|<ago>|before $
 
 # A word that picks an item out of a list, when nothing else is said but the words under `around`.
 picks:

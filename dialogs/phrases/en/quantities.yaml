@@ -13,6 +13,7 @@ classes:
   oximeter:
     - oxygen !(tank|bottle|cylinder|concentrator)|sat !(down|up|in|on|with|there|here)|sats|saturation*|satting
     - oximet*|oxymet*|pulse (ox|ocks|socks)|pulseox|(o|spo|sp o|s p o) 2|(my|his|her) oh 2|finger (clip|monitor|thing)
+    - (clip|thing) on <his> finger
   weekday: monday|tuesday|wednesday|thursday|friday|saturday|sunday|the weekend
 
 cues:

@@ -46,6 +46,7 @@ facts:
     - no (ha|he) (orinado|hecho (pipí|pis)) nada? <last>|no (orina|moja (el|los)? (pañal|pañales)) nada? <last>
   recent_hospital:
     - (me|lo|la|le) (operaron|(acaban|acababan) de operar)|operaron a|(me|se) (operé|operó)|recién (operad*|parida)
+    - (sacaron|quitaron) (el|la) (apéndice|vesícula|matriz)
     - (fui|fue) operad*|(tuve|tuvo|tenido|hicieron|después de|desde|recuperando* de) (una|un|la|mi|su|el) <operation>
     - (tuve|tuvo|tenido|(acabo|acaba) de tener) (a)? (un|una|mi|su|el) (bebé|beba)|(di|dio|dado|de dar) a luz
     - posparto|postparto|(me|se) (alivié|alivió) de (mi|su) bebé
@@ -64,7 +65,7 @@ facts:
     - (fallan|falla|fallando|no funcionan|no sirven) (el|los) (riñón|riñones|hígado)
   lingering:
     - (mejor|mejoré|mejoró|mejorando|mejorado) ... (pero|y|luego|ahora|,) ... (peor|empeor*)|recaí|recayó|recaída
-    - (^|tengo|tiene|llev*|van|son) ((4|5|6|7|8|9|10) días|<number> (semana|semanas)) (con|de) (fiebre|calentura)
+    - (^|tengo|tiene|llev*|va|van|son) ((4|5|6|7|8|9|10) días|<number> (semana|semanas)) (con|de) (fiebre|calentura)
     - (^|tengo|tiene|llev*|van|son) (2|3|4) semanas (enferm*|con (tos|gripe|gripa))
   fever:
     - fiebre|fiebres|calentura|temperatura|febril|afiebrad*
