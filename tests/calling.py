@@ -4,6 +4,10 @@ from xml.etree import ElementTree
 
 from twilio.request_validator import RequestValidator
 
+from ivr.call.questions import ADVICE_OFFERS
+
+# As `until`: whichever offer follows the advice.
+AFTER_ADVICE = "after the advice"
 ADDRESS = "12 Sample Street"
 # By key, an adult with a fever and nothing else. Every other question is answered no.
 MILD = {"complaint": "1", "caller": "1", "age": "40#", "fever": "1", "location": ADDRESS}
@@ -25,13 +29,29 @@ def is_waiting(call):
     return bool(call.queue or (call.gather and "urgency" in call.gather.query))
 
 
+def listed(call):
+    """The facts of the list that is being asked, if one is."""
+    return call.gather.query["facts"].split(",") if "facts" in call.gather.query else []
+
+
+def is_at(call, until):
+    """A fact's id also finds the list that asks it."""
+    return until in (call.ask, *listed(call)) or (until == AFTER_ADVICE and call.ask in ADVICE_OFFERS)
+
+
+def answer_to(call, answers):
+    """A list without an answer of its own gets that of its first item which is not a no."""
+    given = (answers[item] for item in listed(call) if answers.get(item, "2") != "2")
+    return answers.get(call.ask, next(given, "2"))
+
+
 def talk(call, answers=MILD, until=None):
     """Answer until asked `until`, put on hold or asked no more. Gives the questions that were answered."""
     asked = []
-    while call.state == "listening" and call.ask != until and not is_waiting(call):
+    while call.state == "listening" and not is_at(call, until) and not is_waiting(call):
         assert len(asked) < 60, asked
         asked.append(call.ask)
-        reply(call, answers.get(call.ask, "2"))
+        reply(call, answer_to(call, answers))
     return asked
 
 

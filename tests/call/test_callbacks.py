@@ -6,7 +6,8 @@ import pytest
 
 from ivr.simulator.line import BACKUP, DISPATCHERS, HIDDEN, TELEHEALTH
 from ivr.telephony.worker import Worker
-from tests.calling import ELDERLY, MILD, call_and_talk, talk
+from tests.calling import AFTER_ADVICE, ELDERLY, MILD, call_and_talk, talk
+from tests.profiles import shipped
 
 TELEHEALTH_TODAY = {**MILD, "high_risk_condition": "1"}
 TELEHEALTH_LATER = {**MILD, "caller": "2", "age": "6#", "nose_scabs": "1"}
@@ -23,7 +24,7 @@ def test_a_hang_up_before_the_outcome_leaves_a_callback_with_all_that_was_said(n
     asked = talk(call, until=until)
     call.hang_up()
     assert due_in(line, call) == seconds
-    assert set(asked) <= line.outcome(call)["facts"].keys()
+    assert set(asked) - shipped("indiana").lists.keys() <= line.outcome(call)["facts"].keys()
 
 
 def test_a_hang_up_is_urgent_even_when_the_case_could_have_been_routine(new_line):
@@ -36,7 +37,7 @@ def test_a_hang_up_is_urgent_even_when_the_case_could_have_been_routine(new_line
 
 def test_a_hang_up_after_home_care_advice_leaves_none(new_line):
     line = new_line()
-    call = call_and_talk(line, until="offer_repeat")
+    call = call_and_talk(line, until=AFTER_ADVICE)
     call.hang_up()
     assert line.outcome(call)["callback_due"] is False
 

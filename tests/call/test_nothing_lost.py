@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.calling import ADDRESS, ELDERLY, MILD, call_and_talk, hold_until_answered, talk
+from tests.calling import ADDRESS, AFTER_ADVICE, ELDERLY, MILD, call_and_talk, hold_until_answered, talk
 
 QUESTION = {**MILD, "complaint": "6"}
 
@@ -14,7 +14,7 @@ def on_hold(line, answers):
     return call
 
 
-@pytest.mark.parametrize("ask", ["no_help", "offer_repeat"])
+@pytest.mark.parametrize("ask", ["no_help", AFTER_ADVICE])
 def test_going_back_does_not_restore_a_denial_that_was_taken_back(new_line, ask):
     line = new_line()
     call = call_and_talk(line, until=ask)
@@ -26,7 +26,7 @@ def test_going_back_does_not_restore_a_denial_that_was_taken_back(new_line, ask)
 
 def test_a_danger_stated_with_a_request_for_a_person_changes_the_outcome(new_line):
     line = new_line()
-    call = call_and_talk(line, until="offer_repeat")
+    call = call_and_talk(line, until=AFTER_ADVICE)
     call.say("I have chest pain, let me talk to a person")
     assert call.partner.heard.startswith("Urgent") and "home care" not in call.partner.heard
     assert line.outcome(call)["disposition"] == "ambulance"
@@ -35,14 +35,14 @@ def test_a_danger_stated_with_a_request_for_a_person_changes_the_outcome(new_lin
 @pytest.mark.parametrize("words", ["actually I have chest pain", "no, but I have a fever and I'm on chemo"])
 def test_a_symptom_stated_during_the_information_is_screened(new_line, words):
     line = new_line()
-    call = call_and_talk(line, QUESTION, "offer_repeat")
+    call = call_and_talk(line, QUESTION, AFTER_ADVICE)
     call.say(words)
     talk(call)
     assert call.state == "joined" and line.outcome(call)["route"] == "dispatcher"
 
 
 def test_getting_worse_during_the_advice_reaches_a_person(new_line):
-    call = call_and_talk(new_line(), until="offer_repeat")
+    call = call_and_talk(new_line(), until=AFTER_ADVICE)
     call.say("no, but I'm getting worse")
     assert call.partner.heard.startswith("Urgent")
     assert "Getting worse, was advised home care" in call.partner.heard
@@ -50,9 +50,9 @@ def test_getting_worse_during_the_advice_reaches_a_person(new_line):
 
 @pytest.mark.parametrize("words", ["no thank you", "no I got it", "no, I'll call back if it gets worse"])
 def test_declining_an_offer_is_not_getting_worse(new_line, words):
-    call = call_and_talk(new_line(), until="offer_repeat")
+    call = call_and_talk(new_line(), until=AFTER_ADVICE)
     call.say(words)
-    assert call.ask == "offer_advice_line"
+    assert call.state == "ended" and "Goodbye" in call.prompt
 
 
 @pytest.mark.parametrize(("key", "complaint"), [("3", "chest_pain"), ("5", "other")])

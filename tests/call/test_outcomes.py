@@ -16,7 +16,7 @@ from ivr.call.turn import Turn
 from ivr.cases import casework, corrections
 from ivr.store.call_json import from_json, to_json
 from ivr.triage.outcome import ROUTES, URGENCIES
-from tests.calling import ELDERLY, MILD, call_and_talk, talk
+from tests.calling import AFTER_ADVICE, ELDERLY, MILD, call_and_talk, talk
 from tests.console.desk import Desk
 from tests.profiles import SETTINGS, shipped
 
@@ -196,7 +196,7 @@ def test_an_emergency_that_gets_worse_keeps_its_code(on_hold):
     assert (line.outcome(call)["code"], line.outcome(call)["flags"]) == ("36-D-4", ["worse"])
 
 
-@pytest.mark.parametrize("ask", ["life_threat", "chest_pain", "no_help", "offer_repeat"])
+@pytest.mark.parametrize("ask", ["life_threat", "chest_pain", "no_help", AFTER_ADVICE])
 def test_going_back_never_drops_a_volunteered_danger(new_line, ask):
     line = new_line()
     call = call_and_talk(line, until=ask)

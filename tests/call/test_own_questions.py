@@ -102,7 +102,7 @@ def test_a_bare_yes_an_unsure_or_a_miss_leads_to_the_items_as_far_as_they_matter
     assert [ask for ask in asked if ask in ("county_risks", *RISKS)] == ["county_risks", *RISKS[:2]]
 
 
-@pytest.mark.parametrize(("answer", "other", "route"), [("1", "yes", "telehealth"), ("3", None, "self_care")])
+@pytest.mark.parametrize(("answer", "other", "route"), [("1", "yes", "telehealth"), ("3", "no", "self_care")])
 def test_a_bare_yes_and_then_no_to_every_item_is_another_problem(line, answer, other, route):
     outcome = line.outcome(call_and_talk(line, {**WELL, "county_risks": answer}))
     assert (outcome["facts"].get("other_problem"), outcome["route"]) == (other, route)
@@ -201,11 +201,23 @@ def test_a_key_that_means_an_emergency_counts_though_it_comes_with_the_hang_up(l
 
 
 @pytest.mark.parametrize(("too_weak", "urgency"), [("3", "emergency"), ("2", "urgent")])
-def test_a_list_neither_hides_nor_adds_the_question_about_a_stroke(new_line, tmp_path, too_weak, urgency):
-    lists = "lists: {risks: [vomiting_repeated, immune_weak]}\nwording: {en: {risks: Any risks}}"
-    (tmp_path / "own.yaml").write_text(f"format: 2\nextends: indiana\n{lists}\n")
-    answers = {**MILD, "risks": "I'm on chemo", "immune_weak": "1", "too_weak": too_weak, "neuro_signs": "1"}
-    for line in (new_line(), new_line(str(tmp_path / "own.yaml"))):
+def test_a_list_neither_hides_nor_adds_a_question_that_counts_when_stated(
+    new_line, tmp_path, too_weak, urgency
+):
+    rules = """format: 2
+extends: indiana
+order: [too_weak, vomiting_repeated, immune_weak, ill_contact]
+adjustments:
+  - {rule: Contact, when: {stated: ill_contact}, then: {urgency: emergency}}
+  - {rule: Ask, when: {all: [{disposition: [home_care, ambulance]}, too_weak, ill_contact]}, then: {priority: 1}}
+"""
+    lists = (
+        "lists: {course: none, risks: [vomiting_repeated, immune_weak]}\nwording: {en: {risks: Any risks}}"
+    )
+    answers = {**MILD, "risks": "I'm on chemo", "immune_weak": "1", "too_weak": too_weak, "ill_contact": "1"}
+    for name, more in (("singly", "lists: none"), ("listed", lists)):
+        (tmp_path / f"{name}.yaml").write_text(f"{rules}{more}\n")
+        line = new_line(str(tmp_path / f"{name}.yaml"))
         assert line.outcome(call_and_talk(line, answers))["urgency"] == urgency
 
 

@@ -3,7 +3,7 @@
 import pytest
 
 from ivr.simulator.line import HIDDEN
-from tests.calling import MILD, call_and_talk, talk
+from tests.calling import AFTER_ADVICE, MILD, call_and_talk, listed, talk
 
 
 def test_several_facts_at_once_are_kept_with_their_words_and_not_asked_again(new_line):
@@ -17,7 +17,7 @@ def test_several_facts_at_once_are_kept_with_their_words_and_not_asked_again(new
     assert "temperature" in outcome["quotes"]["fever"]
 
 
-@pytest.mark.parametrize("ask", ["life_threat", "age", "no_help", "offer_repeat", "offer_advice_line"])
+@pytest.mark.parametrize("ask", ["life_threat", "age", "no_help", "other_problem", AFTER_ADVICE])
 def test_an_emergency_at_any_question_is_transferred_at_once_and_quoted(new_line, ask):
     line = new_line()
     call = call_and_talk(line, until=ask)
@@ -46,7 +46,7 @@ def test_a_later_riskier_statement_overrides_an_answer(new_line):
 
 def test_a_riskier_statement_during_the_advice_reopens_the_decision(new_line):
     line = new_line()
-    call = call_and_talk(line, until="offer_repeat")
+    call = call_and_talk(line, until=AFTER_ADVICE)
     call.say("no, but I'm on chemotherapy")
     talk(call)
     assert call.state == "joined" and line.outcome(call)["route"] == "dispatcher"
@@ -55,26 +55,27 @@ def test_a_riskier_statement_during_the_advice_reopens_the_decision(new_line):
 def test_a_danger_denied_in_passing_is_still_asked(new_line):
     call = call_and_talk(new_line(), until="complaint")
     call.say("I have a fever but no chest pain and I can breathe fine")
-    assert {"chest_pain", "short_of_breath"} <= set(talk(call))
+    talk(call, until="chest_pain")
+    assert {"chest_pain", "short_of_breath"} <= set(listed(call))
 
 
 def test_something_else_said_at_a_question_is_kept_and_the_question_stands(new_line):
     line = new_line()
     call = call_and_talk(line, until="short_of_breath")
     call.say("I have a sore throat")
-    assert call.ask == "short_of_breath" and "Sorry" not in call.prompt
+    assert "short_of_breath" in listed(call) and "Sorry" not in call.prompt
     assert line.outcome(call)["facts"]["sore_throat"] == "yes"
 
 
 @pytest.mark.parametrize(
     ("answer", "next_ask", "age"),
     [
-        ("yes", "short_of_breath", 50),
-        ("fifty", "short_of_breath", 50),
+        ("yes", "neuro_signs", 50),
+        ("fifty", "neuro_signs", 50),
         ("no", "age", None),
         ("I'm not sure", "age", None),
         ("no, fifteen", "confirm_age", 15),
-        ("no, fifty two", "short_of_breath", 52),
+        ("no, fifty two", "neuro_signs", 52),
         ("go back", "age", None),
     ],
 )
