@@ -28,6 +28,7 @@ EMERGENCIES = (
     "ambulance",
 )
 # Of several, the earliest is the one acted on.
+# "wait" and "explain" come after these, and are heard in manners.py.
 INTENTS = ("person", "language", "slower", "back", "repeat")
 
 

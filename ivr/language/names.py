@@ -36,7 +36,14 @@ _OTHER_CUES = (
     "adds_nothing key lead_in understated played_down aside refusal robot marker foreign unwanted_language"
 )
 _ANSWERS = "yes no unsure probably probably_not hardly somewhat it_is_bad echo_yes echo_no agree decline"
-_MANNERS = "line_only or"
+_MANNERS = (
+    "line_only or polite asking yes_word plea greeting opening name_is wait taken_back explain explain_term "
+    "advice text advice_line relay nothing_else soft_no agrees plain_symptom"
+)
+_BUSINESS = (
+    "ambulance waiting waiting_early cancel cancel_early unanswered office office_early nuisance "
+    "wrong_number danger information information_topic health health_topic"
+)
 
 # A language is understood in full when every name in these sections has phrases.
 COMPLETE = ("cues", "answers", "requests", "emergencies", "complaint", "caller", *PROFESSIONAL_MENUS)
@@ -52,6 +59,7 @@ def sections() -> dict[str, Collection[str]]:
         "answers": _ANSWERS.split(),
         "requests": INTENTS,
         "manners": _MANNERS.split(),
+        "business": _BUSINESS.split(),
         "emergencies": tuple(dict.fromkeys((*EMERGENCIES, *facts.file.signs))),
         "facts": facts.yes_no,
         "means_yes": questions,

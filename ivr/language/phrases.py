@@ -32,6 +32,7 @@ FILES = (
     "complaints",
     "requests",
     "manners",
+    "purposes",
     "hints",
     "places",
 )
@@ -39,7 +40,7 @@ MAX_HINT_LENGTH = 99
 SHIPPED = DIALOGS / "phrases"
 
 _TABLES = ("spellings", "numbers")
-_SECTIONS = ("format", *_TABLES, "plurals", "classes", "days", "languages")
+_SECTIONS = ("format", *_TABLES, "plurals", "classes", "days", "languages", "language_names")
 _DAYS = re.compile(r"\d{1,4} to \d{1,4}")
 
 
@@ -52,7 +53,8 @@ class Lexicon:
     grammar: Grammar = field(default_factory=Grammar)
     places: Grammar = field(default_factory=lambda: Grammar(*names.PLACE_CLASSES))
     """Kept apart, with its own classes, so that only a turn which may hold an address pays for it."""
-    tells_places: bool = False
+    labels: set[str] = field(default_factory=set)
+    """Each "section:key" that its files have."""
     spellings: dict[str, list[str]] = field(default_factory=dict)
     numbers: dict[str, str] = field(default_factory=dict)
     plurals: list[str] = field(default_factory=list)
@@ -65,6 +67,10 @@ class Lexicon:
     bands: Mapping[str, Sequence[int]] = field(default_factory=dict)
     """For each of a profile's own numbers, where each range starts that the profile tells apart."""
     triggers: Triggers = field(default_factory=Triggers)
+
+    @property
+    def tells_places(self) -> bool:
+        return "places:sure" in self.labels
 
     def knows(self, word: str) -> bool:
         is_listed = word in self.spellings or word in self.numbers or word in self.triggers.words
@@ -106,7 +112,7 @@ def load_lexicon(language: str, folder: Path | None) -> Lexicon:
     lexicon = Lexicon(language, Weights(folder and folder / "weights.txt"))
     if folder and folder.parent != SHIPPED:
         lexicon.weights.check(folder / "weights.txt")
-    defined, digest = set(), hashlib.sha256()
+    defined, digest = lexicon.labels, hashlib.sha256()
     for path in (folder / f"{name}.yaml" for name in FILES) if folder else ():
         for section, key, value in _entries(path) if path.is_file() else ():
             defined.add(f"{section}:{key}")
@@ -124,7 +130,6 @@ def load_lexicon(language: str, folder: Path | None) -> Lexicon:
     # These groups only tell more exactly what a wider one hears, so a language can do without them.
     defined.update(f"emergencies:{name}" for name, fact in lexicon.facts.items() if fact.since_format > 1)
     lexicon.lacks = [label for label in needed if label not in defined]
-    lexicon.tells_places = "places:sure" in defined
     lexicon.digest = digest.hexdigest()[:16]
     return lexicon
 

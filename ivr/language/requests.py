@@ -1,6 +1,7 @@
 """What a caller asks of the line itself, and the language that they speak."""
 
 import unicodedata
+from string import capwords
 
 from ivr.language.context import is_denied
 from ivr.language.grammar import Span
@@ -47,6 +48,16 @@ def language_wanted(said: Utterance) -> str:
     # "No hablo inglés" is said in the language wanted.
     refused = {language for language, spans in said.section("languages").items() if spans}
     return said.language if refused and said.language not in refused else "other"
+
+
+def language_name(said: Utterance) -> str | None:
+    """As staff call it. A name that is in no table is theirs already."""
+    unwanted = said.within("unwanted_language")
+    span = next((span for span in longest(said.spans("languages:other")) if span.start not in unwanted), None)
+    if span is None:
+        return None
+    listed = (name for name, spans in said.section("language_names").items() if span in spans)
+    return capwords(next(listed, " ".join(said.words[at].text for at in span.places)))
 
 
 def markers(said: Utterance) -> int:

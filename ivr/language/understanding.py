@@ -3,14 +3,13 @@
 from dataclasses import replace
 
 from ivr.files.errors import InputError, unknown
-from ivr.language import requests
-from ivr.language.answers import answer_in, answer_of_key, spoken_key
+from ivr.language import manners, requests
 from ivr.language.emergencies import Alarm, alarms, second_opinion
-from ivr.language.meaning import EMERGENCIES, Meaning
+from ivr.language.meaning import EMERGENCIES, INTENTS, Meaning
 from ivr.language.names import AND, DIGITS, FREE_TEXT, OTHER_QUESTIONS, PROPOSALS
 from ivr.language.phrases import Phrases
 from ivr.language.places import Whereabouts
-from ivr.language.statements import statements
+from ivr.language.plain import plain_meaning
 from ivr.language.utterance import MAX_QUOTED_WORDS, Utterance
 from ivr.language.words import tidy
 from ivr.triage.catalogue import Catalogue
@@ -19,8 +18,6 @@ from ivr.triage.facts import NO, NUMBER, UNSURE, YES, Value
 # Below this, a recogniser's word is not enough to rule anything out.
 MIN_CONFIDENCE = 0.5
 
-_KEYS = {0: Meaning(intent="person"), 8: Meaning(intent="back"), 9: Meaning(intent="language")}
-_OFFERED = {"offer_repeat": "repeat", "offer_telehealth": "person", "offer_advice_line": "person"}
 # Where an address is asked for, or would be mistaken for the answer.
 MIND_PLACES = ("location", "offer_update", "callback_number")
 _LOWERING = (NO, "question", "negative")
@@ -35,7 +32,9 @@ def understand(phrases: Phrases, ask: str, text: str, confidence: float | None =
     said = _spoken(readings)
     where = _whereabouts(readings[0], said) if ask in MIND_PLACES else None
     rest = Utterance(said.lexicon, where.other_words()) if where and where.sure else None
-    meaning = _beside_address(rest, ask) if rest else _meaning(said, ask)
+    meaning, weighed = manners.read(said, ask)
+    if rest:
+        meaning, beside = _beside_address(rest, ask)
     if meaning.intent == "language" and not meaning.language and len(phrases.offered) == 2:
         meaning = replace(meaning, language=phrases.offered[1])
     if said.is_partly_understood:
@@ -47,10 +46,10 @@ def understand(phrases: Phrases, ask: str, text: str, confidence: float | None =
     for reading in readings:
         if reading is not said:
             reading.leave_to(said)
-    heard = [alarm for reading in readings for alarm in alarms(reading, ask)] or second_opinion(said, ask)
+    heard = [alarm for reading in readings for alarm in alarms(reading, ask)] or second_opinion(weighed, ask)
     if rest and not heard:
         # An address must not drown a cry for help, nor pass it off as part of a street's name.
-        heard = list(alarms(rest, ask)) or second_opinion(rest, ask)
+        heard = list(alarms(rest, ask)) or second_opinion(beside, ask)
     meaning = _with_emergency(meaning, ask, heard, said)
     if where and where.sure:
         meaning = replace(meaning, place=where.words())
@@ -104,13 +103,15 @@ def _whereabouts(own: Utterance, said: Utterance) -> Whereabouts | None:
     return in_own if in_own.sure or (in_own.possible and lead <= 0) else where
 
 
-def _beside_address(rest: Utterance, ask: str) -> Meaning:
+def _beside_address(rest: Utterance, ask: str) -> manners.Reading:
     """What the other words mean: "8 Fever Court" is no fever."""
     # What is left of "it is 12 Sample Street" is not a yes.
     rest.found.pop("answers:echo_yes", None)
-    meaning = _meaning(rest, ask)
+    meaning, weighed = manners.read(rest, ask)
+    if meaning.intent not in INTENTS:
+        meaning = replace(meaning, intent=None, about=None)
     # A flat's number and a postal code can add up to a telephone number, so it is asked for again.
-    return replace(meaning, answer=None) if ask in DIGITS else meaning
+    return manners.Reading(replace(meaning, answer=None) if ask in DIGITS else meaning, weighed)
 
 
 def _with_location(meaning: Meaning, where: Whereabouts | None, said: Utterance) -> Meaning:
@@ -123,29 +124,6 @@ def _with_location(meaning: Meaning, where: Whereabouts | None, said: Utterance)
 
 def _fluency(said: Utterance) -> tuple[int, int]:
     return requests.markers(said), said.known_words()
-
-
-def _meaning(said: Utterance, ask: str) -> Meaning:
-    if (key := spoken_key(said, ask)) is not None:
-        return _KEYS.get(key) or Meaning(answer_of_key(said, key, ask))
-    intent = requests.intent(said, ask)
-    # Names and addresses are full of words that look like symptoms.
-    stated = {} if ask in FREE_TEXT and not said.cues("subject") else statements(said, ask)
-    value = None if intent and ask in FREE_TEXT else answer_in(said, ask, stated)
-    if ask == "confirm_age" and value is None and "age" in stated:
-        value = NO
-    # To "Shall I connect you?", "yes, connect me" asks for nothing more.
-    if intent and intent == _OFFERED.get(ask) and (value == YES or (intent == "repeat" and value is None)):
-        value, intent = YES, None
-    stated.pop(ask, None)
-    return Meaning(
-        answer=value,
-        intent=intent,
-        language=requests.language_wanted(said) if said.spans("requests:language") and intent else None,
-        asked_if_robot=bool(said.cues("robot")),
-        facts={fact: each.value for fact, each in stated.items()},
-        quotes={fact: said.quote(each.span) for fact, each in stated.items()},
-    )
 
 
 def _language_spoken(readings: list[Utterance], said: Utterance, ask: str) -> str | None:
@@ -163,8 +141,8 @@ def _understood_in_part(meaning: Meaning, readings: list[Utterance], ask: str) -
     said, *others = readings
     # Someone who reached this language by mistake must be able to leave it.
     for other in () if meaning.intent or meaning.answer is not None else others:
-        if (asked := _meaning(other, ask)).intent in ("person", "language"):
-            return Meaning(intent=asked.intent, language=asked.language)
+        if (asked := plain_meaning(other, ask)).intent in ("person", "language"):
+            return replace(asked, answer=None, hedged=False, facts={}, quotes={})
     words = (word for at, word in enumerate(said.words) if not said.is_pause(at))
     if ask in (*FREE_TEXT, *DIGITS) or all(word.digits or said.knows(word.text) for word in words):
         return meaning
@@ -180,6 +158,8 @@ def _without_reassurance(meaning: Meaning, ask: str, catalogue: Catalogue) -> Me
         # A number that is never asked for changes nothing when it is missing, so it cannot lower anything.
         is_open = question in catalogue.having("asked") and catalogue[question].kind == NUMBER
         is_open |= question in catalogue.own and not catalogue.is_yes_no(question)
+        if question in catalogue.having("business"):
+            return value != "ambulance"
         return value in _LOWERING or (is_open and value != UNSURE) or (good_news and value == YES)
 
     facts = {fact: value for fact, value in meaning.facts.items() if not could_lower(fact, value)}
@@ -213,4 +193,7 @@ def _with_emergency(meaning: Meaning, ask: str, heard: list[Alarm], said: Uttera
     if not heard:
         return meaning
     kind, words, _ = min(heard, key=lambda alarm: EMERGENCIES.index(alarm.kind))
-    return replace(meaning, answer=value, emergency=kind, emergency_words=words, facts=facts, quotes=quotes)
+    meaning = replace(
+        meaning, answer=value, emergency=kind, emergency_words=words, facts=facts, quotes=quotes
+    )
+    return manners.in_emergency(meaning, ask)

@@ -1,5 +1,7 @@
 """One thing said, read in one language: its words, and where each phrase was found."""
 
+from collections.abc import Callable, Iterable, Set
+
 from ivr.language.grammar import Span
 from ivr.language.numerals import join_numbers
 from ivr.language.phrases import Lexicon
@@ -42,6 +44,22 @@ class Utterance:
                 spans[:] = [
                     s for s in spans if not all(other.knows(w.text) for w in self.words[s.start : s.end])
                 ]
+
+    def drop(self, label: str, is_mistaken: Callable[[Span], bool]) -> None:
+        if label in self.found:
+            self.found[label] = [span for span in self.found[label] if not is_mistaken(span)]
+            self._places.clear()
+
+    def without(self, places: Set[int]) -> "Utterance":
+        """The same words, with a pause where these were."""
+        letters = list(self.text)
+        for word in (self.words[at] for at in places if not self.is_pause(at)):
+            letters[word.start : word.end] = COMMA.ljust(word.end - word.start)
+        return Utterance(self.lexicon, "".join(letters))
+
+    def left(self, places: Set[int]) -> list[int]:
+        """The places of all the other words."""
+        return [at for at in range(len(self.words)) if at not in places and not self.is_pause(at)]
 
     def known_words(self) -> int:
         return sum(self.knows(word.text) for word in self.words)
@@ -99,6 +117,10 @@ class Utterance:
         while start > 1 and end - start < MAX_QUOTED_WORDS and start - 1 not in breaks:
             start -= 1
         return " ".join(self.written(Span(start, end)).split()[-MAX_QUOTED_WORDS:])
+
+
+def places_of(spans: Iterable[Span]) -> set[int]:
+    return {at for span in spans for at in span.places}
 
 
 def longest(spans: list[Span]) -> list[Span]:

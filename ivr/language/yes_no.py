@@ -23,18 +23,32 @@ _KINDS = (
     "decline",
     "agree",
 )
+_WORSE = ("offer_update", "got_worse")
 _OPPOSITE = {"yes": "no", "agree": "decline", "probably": "probably_not", "somewhat": "hardly"}
 
 
 def yes_or_no(said: Utterance, ask: str, stated: dict[str, Statement]) -> str | None:
-    marks = _marks(said, ask)
+    return _by_marks(said, ask, _marks(said, ask), stated)
+
+
+def is_softened_no(said: Utterance, items: list[str], stated: dict[str, Statement]) -> bool:
+    """Whether the answer would be no, had "I don't think so" been said plainly."""
+    for item in items:
+        marks = _marks(said, item)
+        soft = [marks.pop(kind) for kind in ("probably_not", "hardly") if kind in marks]
+        if not soft or _by_marks(said, item, {"no": max(soft), **marks}, stated) != NO:
+            return False
+    return True
+
+
+def _by_marks(said: Utterance, ask: str, marks: dict[str, Span], stated: dict[str, Statement]) -> str | None:
     if ask.startswith(PROPOSALS) and ask != "offer_update":
         return _to_proposal({kind: span for kind, span in marks.items() if kind != "it_is_bad"})
     bad = marks.pop("it_is_bad", None)
     # "It's awful" is about the thing asked, unless something else was named first.
     named_first = bad and any(at < bad.end for at in _others(said, ask, stated))
     # "Not too bad" admits a cough, but "not getting worse" is the very thing asked.
-    set_aside = (Standing.SUPPOSED, Standing.DENIED) if ask == "offer_update" else (Standing.SUPPOSED,)
+    set_aside = (Standing.SUPPOSED, Standing.DENIED) if ask in _WORSE else (Standing.SUPPOSED,)
     if bad and standing(said, bad) not in set_aside and not named_first:
         marks.setdefault("somewhat", bad)
     topic = said_of(said, ask, stated)

@@ -4,7 +4,8 @@ from ivr.language import load_phrases, without_echo
 
 THREAT = (
     "This is the automated line for Sample County. Press 0 at any time for a person. Para español, oprima 9. "
-    "Is anyone unconscious, struggling to breathe, turning blue, or bleeding badly? Say yes or no, or press 1 or 2."
+    "Is anyone unconscious, struggling to breathe, turning blue, or bleeding badly? "
+    "Say yes or no, or press 1 or 2."
 )
 STROKE = "Have you had a drooping face, a weak arm, slurred speech, a seizure, or a sudden severe headache?"
 WORSE = "Are things getting worse? If so, say yes, or press 1."

@@ -742,7 +742,7 @@ emergencies:
   ambulance:
     - (send|sent for|get|need|needs|needed|want|wants|call|bring|dispatch|require|requires|like|order|have)
       (me|us|him|her|out|for)? (an|a|the|some)? (ambulance|paramedic|paramedics|medic|medics|ems|emt|emts)
-    - ^ (an)? (ambulance|paramedics) (please|now|quick*|right|<closes>)|where is (the|my|our) ambulance
+    - ^ (an)? (ambulance|paramedics) (please|now|quick*|right|<closes>)
     - ambulance (now|right now|quick*|immediately|asap|right away|here)|send (someone|help)
     - (come|get here|get someone here|get over here) (quick*|fast|now|right away|right
       now|immediately|asap|straight away)
@@ -758,4 +758,3 @@ emergencies:
     - (get|come) .. as (fast|quick*|soon) as you can|(ambulance|paramedics) (is)? (needed|required)
     - (where|how long) .. (ambulance|paramedics)|(i|we) (said|asked for) (an)? ambulance
     - send (them|one|it) (now|quick*)
-    - is (the|an|our|my) ambulance (coming|on (its|the|it is) way|nearly|close)

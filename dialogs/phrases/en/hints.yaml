@@ -57,6 +57,11 @@ hints:
   tropical_travel: the tropics|Africa|India|South America|malaria
   kidney_liver_disease: kidney disease|liver disease|dialysis|cirrhosis|hepatitis
   lingering: fever for five days|two weeks|better and then worse
+  anyone_ill: nobody is ill|everyone is fine|hurt
+  purpose: an ambulance|where is the ambulance|cancel|flu|COVID|medicine|a health question|a bill|something else
+  cancelling: cancel it|don't cancel|we still need it
+  got_worse: getting worse|the same|better
+  other_problem: nothing else|that's all|that's it
   offer_update: getting worse|the same|better
   agency_screen: positive|negative|not done
   hospital_request: discharge|transfer|clinician

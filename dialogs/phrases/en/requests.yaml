@@ -17,7 +17,11 @@ classes:
     - telugu|somali|swahili|amharic|tigrinya|yoruba|zulu|afrikaans|creole|haitian|navajo|lithuanian|latvian
     - bulgarian|hungarian|czech|slovak|albanian|serbian|croatian|bosnian|armenian|swedish|danish|norwegian
     - finnish|welsh|latin|francais|deutsch|italiano|portugues|polski|polsku|tieng viet|kreyol|russkiy
-    - sign language
+    - sign language|asl|bsl|mixtec|mixteco|zapotec|kiche|quiche|marshallese|samoan|tongan|chuukese|ilocano
+    - cebuano|cambodian|laotian|malayalam|marathi|sylheti|sinhala|sorani|oromo|igbo|twi|wolof|lingala|yiddish
+    - kinyarwanda|uzbek|fuzhounese|taiwanese|haitian creole|putonghua|zhongwen|nihongo|hangugeo|turkce|romana
+    - shqip|magyar|soomaali|kiswahili|bangla|russki|arabi|kreyol ayisyen|中文|普通话|廣東話|广东话|한국어|日本語
+    - русский|українська|العربية|عربي|فارسی|اردو
   language: <english>|<spanish>|<foreign>
 
 requests:
@@ -89,7 +93,6 @@ requests:
     - (said|spoken|read|asked|that|those|question) (again|once more) (please|for me)? <last>
     - (you|have) lost me|i am (lost|not following) $|i missed (the|all|some|most|a (bit|word))
     - (did|do) you say|what (are|were) you (asking|saying)|what was it you|(can|could) you (explain|clarify)
-    - what (is|are) (a|an)? (copd|c o p d|angina|antiviral*|emphysema|sickle cell|immune system) (medicine)? $
     - (not|never) (know|sure|understand) what .. (mean|means|said|asked|asking)
     - (was|were) (miles away|distracted)|zoned out|went over my head|^ replay|one more go
     - (hard of hearing|bit deaf) $
@@ -114,6 +117,7 @@ requests:
     - (<speak>|speaks|in|to|use|using|want|prefer|need|understand|know|do|only|for|have|language|no) (only)?
       <language> !(food|class|people)
     - ^ <language> $|<language> (please|language|speaker|speaking|only|interpreter|translator)|interpreter
+    - (po|parle|parlez vous|falo|fala|mowie po|noi|pale|spreche) <foreign>
     - translator|translate|translation|(another|different|other|new|my own|what|which) (language|languages)
     - language .. <language>|(change|switch|set|select|swap|choose) .. language
     - <english> .. (not|no) (very|so)? good|(little|bad|poor) <english>
@@ -122,6 +126,37 @@ languages:
   en: <english>
   es: <spanish>
   other: <foreign>
+
+# What staff call a language, where that is not the name said.
+language_names:
+  American Sign Language: asl
+  Arabic: arabi|العربية|عربي
+  Albanian: shqip
+  Bengali: bangla
+  British Sign Language: bsl
+  Cantonese: 廣東話|广东话
+  Chinese: zhongwen|中文
+  Farsi: فارسی
+  French: francais
+  German: deutsch
+  Haitian Creole: haitian|kreyol|kreyol ayisyen
+  Hungarian: magyar
+  Italian: italiano
+  Japanese: nihongo|日本語
+  "K'iche'": kiche|quiche
+  Korean: hangugeo|한국어
+  Mandarin: putonghua|普通话
+  Mixtec: mixteco
+  Polish: polski|polsku
+  Portuguese: portugues
+  Romanian: romana
+  Russian: russkiy|russki|русский
+  Somali: soomaali
+  Swahili: kiswahili
+  Turkish: turkce
+  Ukrainian: українська
+  Urdu: اردو
+  Vietnamese: tieng viet
 
 cues:
   robot:

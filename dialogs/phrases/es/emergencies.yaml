@@ -280,7 +280,7 @@ emergencies:
     - (azúcar|glucosa) .. (20|21|22|23|24|25|26|27|28|29|30|31|32|33|34|35|36|37|38|39|40) $
   ambulance:
     - (mand*|envi*|necesit*|quiero|queremos|traig*|llam*|pid*|ocupo|urge|venga) .. (ambulancia|paramédicos)
-    - ^ (una|la)? ambulancia (favor|ya|rápido|urgente|<closes>)|dónde está la ambulancia
+    - ^ (una|la)? ambulancia (favor|ya|rápido|urgente|<closes>)
     - (mand*|envíe*) (a alguien|ayuda)|(vengan|venga) (rápido|ya|pronto|urgente)|apúrense|apúrese|dense prisa
     - ayuda (urgente|rápido|ya)|(necesit*) (que venga*|a alguien (aquí|ya)|ayuda (ya|ahora|urgente))
     - (que|tienen que) (vengan|venir) (ya|rápido|ahora)|(rápido|urgente) favor $|(llam*|comuni*|páse*) .. 911

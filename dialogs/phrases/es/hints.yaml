@@ -55,6 +55,11 @@ hints:
   tropical_travel: el trópico|África|Centroamérica|paludismo
   kidney_liver_disease: riñones|hígado|diálisis|cirrosis
   lingering: cinco días con fiebre|dos semanas|mejoré y luego empeoré
+  anyone_ill: nadie está enfermo|todos estamos bien|herido
+  purpose: una ambulancia|cancelar|gripe|COVID|medicamento|una pregunta de salud|una factura|otra cosa
+  cancelling: cancélela|no la cancele|todavía la necesitamos
+  got_worse: peor|igual|mejor
+  other_problem: nada más|eso es todo
   offer_update: peor|igual|mejor
   agency_screen: positivo|negativo|no se hizo
   hospital_request: alta|traslado

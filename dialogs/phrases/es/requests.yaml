@@ -13,6 +13,7 @@ classes:
   foreign:
     - francés|alemán|italiano|portugués|ruso|árabe|chino|mandarín|cantonés|japonés|coreano|vietnamita|criollo
     - creole|hindi|mixteco|zapoteco|náhuatl|quiché|kiche|mam|quechua|maya|garífuna|guaraní|kekchí|triqui
+    - polaco|rumano|ucraniano|tagalo|kanjobal|purépecha|tzotzil|lengua de señas
   language: <english>|<spanish>|<foreign>
 
 requests:
@@ -40,7 +41,7 @@ requests:
     - (cortó|corta|cortando|entrecorta*) (la (llamada|línea|señal)|<last>)
     - (vuelva|volver|vuelve) a (decir*|preguntar*|leer*)|(qué|cuál) (fue|era) (lo|la|el) (<which>|que)
     - cuáles (son|eran) las opciones|a qué (se)? refiere|qué (estaba)? (preguntando|diciendo)
-    - (otra vez|de nuevo|nuevamente) favor|qué es (eso|epoc|angina|antiviral*) $
+    - (otra vez|de nuevo|nuevamente) favor
     - perdí (la pregunta|lo último|<last>)
   back:
     - (regres*|volver|vuelva|ir|vaya) (atrás|a la (pregunta|anterior))
@@ -63,6 +64,30 @@ languages:
   es: <spanish>
   other: <foreign>
 
+language_names:
+  Arabic: árabe
+  Cantonese: cantonés
+  Chinese: chino
+  Creole: criollo
+  French: francés
+  German: alemán
+  Italian: italiano
+  Japanese: japonés
+  "K'iche'": quiché|kiche
+  Korean: coreano
+  Mixtec: mixteco
+  Polish: polaco
+  Portuguese: portugués
+  "Q'anjob'al": kanjobal
+  "Q'eqchi'": kekchí
+  Romanian: rumano
+  Russian: ruso
+  Sign Language: lengua de señas
+  Tagalog: tagalo
+  Ukrainian: ucraniano
+  Vietnamese: vietnamita
+  Zapotec: zapoteco
+
 cues:
   robot:
     - (eres|es usted|es esto|esto es|usted es|^ es|hablando con|hablo con) (un|una)?
@@ -78,4 +103,5 @@ cues:
     - ayer|repita|despacio|operador|operadora|buenos|buenas|entiendo|seguro|segura|ambulancia|cuatro|cinco
     - seis|siete|ocho|nueve|diez|quince|veinte|treinta|cuarenta|cincuenta|sesenta|setenta|ochenta|noventa
     - pregunta|gripe|nadie|nunca|señor|señora
+    - momento|momentito|espere|déjeme|tardes|noches|factura|equivocado|cancelar
   foreign: nao|voce|eu|estou|tenho|falo|meu|minha|ajuda|febre|com|uma|muito|dor
