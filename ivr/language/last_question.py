@@ -1,4 +1,4 @@
-"""The answer to "Is anything else wrong?". It catches what no rule foresaw, so every word must be accounted for."""
+"""The answer to "Is anything else wrong?". It catches what no rule foresaw, so every word counts."""
 
 from dataclasses import replace
 

@@ -31,7 +31,7 @@ class Reading(NamedTuple):
 
 
 def read(said: Utterance, ask: str) -> Reading:
-    """Also drops from `said` the phrases that prove to be something else, as in "cancel the ambulance now"."""
+    """Also drops from `said` what proves to be something else: "cancel the ambulance now" is no plea."""
     purpose = purpose_in(said, ask)
     wants, wanted = _wants(said, ask)
     greeting, greeted = _greeting(said, ask, purpose)
@@ -47,9 +47,7 @@ def read(said: Utterance, ask: str) -> Reading:
     kept = set() if ask in FREE_TEXT else said.within("correction")
     rest = said.without(aside - kept - (stated if ask in ("cancelling", "got_worse") else set()))
     if stated or wanted:
-        # What is left of "I have a bill" is not a yes.
-        for kind in rest.section("answers").keys() - said.section("answers").keys() - {YES, NO}:
-            del rest.found[f"answers:{kind}"]
+        _drop_remnants(rest, said)
     meaning = plain_meaning(rest, ask, said)
     if purpose:
         meaning = with_purpose(meaning, purpose, said, ask)
@@ -95,6 +93,14 @@ def _drop_mistaken(said: Utterance, ask: str, aside: set[int], wants: str | None
         for label in said.found:
             if label.startswith(("emergencies:", "alarming_in:")) and label != "emergencies:not_breathing":
                 said.drop(label, lambda span: term.issuperset(span.places))
+
+
+def _drop_remnants(rest: Utterance, said: Utterance) -> None:
+    """What is left of "I have a bill" is no yes, and what is left of "tengo una factura" is no age or key."""
+    for kind in rest.section("answers").keys() - said.section("answers").keys() - {YES, NO}:
+        del rest.found[f"answers:{kind}"]
+    articles = rest.places("manners:asking")
+    rest.words = [word._replace(digits="") if at in articles else word for at, word in enumerate(rest.words)]
 
 
 def _wants(said: Utterance, ask: str) -> tuple[str | None, set[int]]:
