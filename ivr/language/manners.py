@@ -53,7 +53,7 @@ def read(said: Utterance, ask: str) -> Reading:
         meaning = with_purpose(meaning, purpose, said, ask)
     if wants:
         meaning = _with_want(meaning, wants, rest, ask)
-    if intent and not meaning.intent and _is_meant(meaning, asked[-1].end, said, ask, aside):
+    if intent and not meaning.intent and _is_meant(meaning, intent, asked[-1].end, said, ask, aside):
         meaning = replace(meaning, answer=None, hedged=False, intent=intent, about=about)
     if greeting and (meaning.answer is None or ask != "life_threat"):
         meaning = replace(meaning, greeting=greeting, answer=None)
@@ -167,9 +167,9 @@ def _pause(said: Utterance, ask: str, taken: set[int], greeted: set[int]) -> tup
     return "explain" if explains else "wait" if waits else None, spans
 
 
-def _is_meant(meaning: Meaning, end: int, said: Utterance, ask: str, aside: set[int]) -> bool:
+def _is_meant(meaning: Meaning, intent: str, end: int, said: Utterance, ask: str, aside: set[int]) -> bool:
     if meaning.answer is None:
-        return len(said.left(aside | _idle(said))) <= MAX_BESIDE
+        return intent == "explain" or len(said.left(aside | _idle(said))) <= MAX_BESIDE
     return not _answer_stands(meaning, end, said, ask, aside)
 
 

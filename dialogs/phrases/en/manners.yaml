@@ -84,7 +84,7 @@ manners:
     - ^ (ok|just)? wait (wait)? (for)? <moment>|^ (ok|just)? wait (wait)? (wait)? $|bear with me (for)? <moment>?
     - ^ (can|could|would) you (hold|wait|hang) (on)? (for)? <moment>?|(give me|i need|gimme) <moment>|^ stand by $
     - ^ (ok)? (just)? <moment> $|<first> (ok)? (just)? <moment> (let me|while i|i will|i need to|i am)
-    - ^ (moment|just a bit) $|be right back
+    - ^ moment $|be right back
     - (let me|lemme|i will|while i|(i)? (will)? (need|have|got) to|i am going to|i would have to) (go|go and)?
       <find_out> <looked_for>? (quick|real quick|first)? $
     - let me (go|go and)? <find_out> <looked_for>? !(if|whether|a|an|the|you|what|how|someone|for|to|about)
