@@ -32,7 +32,7 @@ def given_the_benefit(turn: Turn, meaning: Meaning) -> Meaning:
         was_asked, call.doubted = call.doubted, True
         return replace(meaning, answer=UNSURE, greeting=None) if was_asked else meaning
     is_for_the_rules = call.items or turn.profile.facts.is_yes_no(ask)
-    can_wait = call.state == SCREENING and ask != "life_threat" and not meaning.emergency
+    can_wait = ask != "life_threat" and not meaning.emergency
     if not (meaning.hedged and is_for_the_rules and can_wait) or call.doubted:
         return replace(meaning, hedged=False) if meaning.hedged else meaning
     call.doubted = True

@@ -1,6 +1,6 @@
 """An agency's procedure, ready to run."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from datetime import datetime
 from functools import cached_property
@@ -165,17 +165,16 @@ class Profile:
         return {
             **known,
             **{STATED + fact: value for fact, value in known.items()},
-            **{FLAG + flag: YES for flag in (*flags, *self._flags(known))},
+            **{FLAG + flag: YES for flag in self._flags(known, set(flags))},
             **vars(outcome),
             "code": code,
         }
 
-    def _flags(self, facts: Facts) -> Iterator[str]:
-        """A yes to a question tells of its kind of emergency, as the caller's own words would."""
-        grave = self.facts.having("emergency")
-        yield from (str(fact.emergency) for name, fact in grave.items() if facts.get(name) in (YES, UNSURE))
-        if not self.file.agency.office_number:
-            yield "no_office_number"
+    def _flags(self, facts: Facts, flags: set[str]) -> set[str]:
+        # A yes to the question brings the crisis line as the words would, but never in place of compressions.
+        if facts.get("self_harm") in (YES, UNSURE) and "not_breathing" not in flags:
+            flags.add("suicide")
+        return flags if self.file.agency.office_number else flags | {"no_office_number"}
 
     def script(self, scene: Scene) -> tuple[str, ...]:
         """What the caller is told when the outcome is known."""

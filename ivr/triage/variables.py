@@ -24,7 +24,8 @@ class Variables:
         self.catalogue = catalogue
         atoms = list(atoms)
         used = dict.fromkeys(atom.name for atom in atoms)
-        sorted_by = dict.fromkeys(a.name.removeprefix(STATED) for a in atoms if isinstance(a, Sorted))
+        self.sorted_by = dict.fromkeys(a.name.removeprefix(STATED) for a in atoms if isinstance(a, Sorted))
+        """The facts that are asked, but are no until answered."""
         self.counted_when_stated = tuple(
             dict.fromkeys(
                 atom.name.removeprefix(STATED)
@@ -34,7 +35,7 @@ class Variables:
         )
         """The facts that count only if the call happens to bring them out."""
         unasked = [name for name in used if _is_never_asked(name, catalogue)]
-        gravest = (name for name in sorted_by if catalogue[name].emergency)
+        gravest = (name for name in self.sorted_by if catalogue[name].emergency)
         waiting = (name for name in ("cancelling", "got_worse") if name in used)
         names = dict.fromkeys([*unasked, *OPENING, *waiting, *gravest, *order, *used])
         self.names = tuple(sorted(names, key=LAST_QUESTION.__eq__))
@@ -48,7 +49,7 @@ class Variables:
             "screen": SCREENS,
         }
         self.values = tuple(choices.get(name, (YES, NO)) for name in self.names)
-        sorting_first = dict.fromkeys(self.numbers[name] for name in (*sorted_by, *self.names))
+        sorting_first = dict.fromkeys(self.numbers[name] for name in (*self.sorted_by, *self.names))
         self.yes_no = tuple(number for number in sorting_first if self.values[number] == (YES, NO))
         """In the order in which they are tried for a question whose yes would be an emergency."""
         self.facts = tuple(name.removeprefix(STATED) for name in self.names)

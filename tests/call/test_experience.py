@@ -112,9 +112,9 @@ def test_going_back_retraces_every_question_and_forgets_its_answer(new_line):
 
 def test_going_back_from_the_address_can_change_the_outcome(new_line):
     line = new_line()
-    call = call_and_talk(line, {**MILD, "danger_signs": "1"}, "location")
+    call = call_and_talk(line, {**MILD, "age": "34#", "frailty": "I have asthma"}, "location")
     call.press("8")
-    assert call.ask == "danger_signs"
+    assert call.ask == "frailty"
     talk(call)
     assert line.outcome(call)["route"] == "self_care"
 

@@ -102,6 +102,7 @@ def test_a_symptom_is_not_taken_for_the_address(new_line, rest):
     line = new_line(rest=rest)
     call = on_hold(line, ELDERLY) if rest else call_and_talk(line, ELDERLY, "location")
     call.say("I have chest pain too")
+    talk(call, until="location")
     outcome = line.outcome(call)
     assert (call.ask, outcome["location"], outcome["facts"]["chest_pain"]) == ("location", None, "yes")
 

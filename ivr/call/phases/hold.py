@@ -52,12 +52,27 @@ def _question(turn: Turn) -> str | None:
     is_in_crisis = call.emergency in ("not_breathing", "suicide") or call.facts.get("self_harm", NO) != NO
     if is_in_crisis or _CANNOT_ANSWER.intersection(call.flags):
         return None
+    if sorting := _sorting_question(turn):
+        return sorting
     if not call.outcome or call.outcome.screen == POSITIVE or has_no_patient(call.facts):
         return None
     done = {*turn.profile.facts.with_implied(call.facts), *call.passed}
     open_facts = [fact for fact in turn.profile.rules.screen.facts if fact not in done]
     # Without knowing who the patient is, the screen cannot say "you" or "they".
     return next(fact for fact in ("caller", *open_facts) if fact not in done) if open_facts else None
+
+
+def _sorting_question(turn: Turn) -> str | None:
+    """Chest pain that is first mentioned on hold may still be a heart attack."""
+    call = turn.call
+    if not call.assessed or call.before_wider_net or call.urgency == EMERGENCY:
+        return None
+    question = turn.progress().question
+    return (
+        question
+        if question in turn.profile.rules.variables.sorted_by and question not in call.passed
+        else None
+    )
 
 
 def has_question(turn: Turn) -> bool:

@@ -1,0 +1,153 @@
+"""Calls with no new patient: an ambulance that was called already, a question, a bill, a wrong number."""
+
+import pytest
+
+from ivr.dialog import shipped_profiles
+from ivr.simulator.line import DISPATCHERS, HIDDEN, TELEHEALTH
+from tests.calling import ADDRESS, AFTER_ADVICE, MILD, call_and_talk, hold_until_answered, talk
+
+WAITING = {"complaint": "6", "purpose": "1", "location": ADDRESS}
+
+
+def result(line, call):
+    return tuple(line.outcome(call)[field] for field in ("route", "urgency", "disposition"))
+
+
+@pytest.mark.parametrize("profile", shipped_profiles())
+@pytest.mark.parametrize("level", [0, 1])
+@pytest.mark.parametrize(
+    ("words", "asks", "outcome"),
+    [
+        (
+            "where is my ambulance",
+            {"got_worse", "offer_message"},
+            ("dispatcher", "routine", "status_request"),
+        ),
+        ("cancel the ambulance", set(), ("dispatcher", "routine", "cancel_request")),
+        ("I need to book an ambulance for Tuesday", {"anyone_ill"}, ("self_care", "routine", "information")),
+        ("a question about my ambulance bill", {"anyone_ill"}, ("self_care", "routine", "information")),
+        ("my neighbor's dog is barking", {"anyone_ill"}, ("self_care", "routine", "information")),
+    ],
+)
+def test_words_that_state_a_purpose_go_straight_to_its_questions(
+    new_line, profile, level, words, asks, outcome
+):
+    line = new_line(profile, level)
+    call = line.call()
+    asked = talk(call, {"complaint": words, "location": ADDRESS})
+    assert set(asked[2:]) - {"cancelling", "location", "offer_repeat"} == asks
+    assert result(line, call) == outcome and not line.outcome(call)["callback_due"]
+    assert ("call our office" in call.heard) == (outcome[0] == "self_care") and "wash" not in call.heard
+
+
+def test_a_wrong_number_gets_only_a_goodbye(new_line):
+    line = new_line()
+    call = line.call()
+    assert talk(call, {"complaint": "sorry, wrong number"}) == ["life_threat", "complaint", "anyone_ill"]
+    assert "Goodbye" in call.prompt and "8 0 0" not in call.prompt and not line.outcome(call)["callback_due"]
+
+
+def test_a_format_1_profile_does_not_give_out_the_sample_office_number(new_line, tmp_path):
+    (tmp_path / "old.yaml").write_text("format: 1\nextends: indiana\n")
+    call = call_and_talk(new_line(str(tmp_path / "old.yaml")), {"complaint": "6", "purpose": "4"})
+    assert "contact our office" in call.heard and "0 1 0 1" not in call.heard
+
+
+@pytest.mark.parametrize("level", [0, 1])
+def test_a_medicine_question_is_offered_a_clinician_at_any_level(new_line, level):
+    line = new_line(level=level)
+    call = call_and_talk(line, {"complaint": "6", "purpose": "3", "offer_telehealth": "1"})
+    assert call.partner.to == TELEHEALTH and result(line, call) == ("telehealth", "routine", "see_today")
+    assert "stay home" not in call.heard
+
+
+@pytest.mark.parametrize("purpose", "234")
+@pytest.mark.parametrize("ill", "13")
+def test_with_anyone_ill_the_call_goes_on_as_a_patients(new_line, purpose, ill):
+    line = new_line()
+    call = call_and_talk(
+        line, {**MILD, "complaint": "6", "purpose": purpose, "anyone_ill": ill, "age": "70#"}
+    )
+    assert result(line, call) == ("dispatcher", "urgent", "ambulance")
+
+
+def test_a_symptom_given_for_a_purpose_is_screened(new_line):
+    call = call_and_talk(new_line(), {"complaint": "6", "purpose": "I have a fever"}, "age")
+    assert call.ask == "age"
+
+
+@pytest.mark.parametrize("complaint", ["I have a fever", "I broke my ankle"])
+def test_a_bill_does_not_end_a_patients_call(new_line, complaint):
+    line = new_line()
+    call = call_and_talk(line, {"complaint": complaint}, "age")
+    call.say("will I get a bill for the ambulance")
+    assert call.ask == "age" and "purpose" not in line.outcome(call)["facts"]
+
+
+@pytest.mark.parametrize("ask", ["life_threat", "age", "danger_signs", AFTER_ADVICE])
+def test_an_ambulance_that_was_called_counts_at_any_time(new_line, ask):
+    line = new_line()
+    call = call_and_talk(line, until=ask)
+    call.say("I already called an ambulance, where is it")
+    talk(call)
+    assert call.partner.to == DISPATCHERS[0] and line.outcome(call)["disposition"] == "status_request"
+    assert line.outcome(call)["facts"]["life_threat"] == "no"
+
+
+def test_chest_pain_does_not_become_a_routine_enquiry(new_line):
+    line = new_line()
+    words = "my husband has chest pain and I called an ambulance an hour ago, where is it"
+    call = call_and_talk(line, {**MILD, "complaint": words})
+    assert result(line, call)[:2] == ("dispatcher", "urgent") and "message" not in call.heard
+
+
+@pytest.mark.parametrize(
+    ("answers", "urgency"),
+    [({}, "urgent"), ({"gut_bleeding": "1"}, "emergency"), ({"neuro_signs": "3"}, "emergency")],
+)
+def test_a_patient_who_got_worse_is_sorted_and_not_screened(new_line, answers, urgency):
+    line = new_line()
+    call = call_and_talk(line, {**WAITING, "got_worse": "1", **answers})
+    assert result(line, call)[:2] == ("dispatcher", urgency)
+    assert "fever" not in line.outcome(call)["facts"] and "Have they had a drooping face" in call.heard
+
+
+def test_unsure_about_cancelling_is_no(new_line):
+    line = new_line()
+    assert (
+        line.outcome(call_and_talk(line, {**WAITING, "cancelling": "3"}))["disposition"] == "status_request"
+    )
+
+
+@pytest.mark.parametrize("rest", [False, True])
+def test_a_status_request_can_be_left_as_a_message(new_line, rest):
+    line = new_line(rest=rest)
+    line.settle()
+    call = call_and_talk(line, {**WAITING, "offer_message": "1"})
+    outcome = line.outcome(call)
+    assert call.state == "ended" and "9 1 1" in call.prompt and "can't say when" in call.heard
+    assert (outcome["callback_due"], outcome["location"], outcome["urgency"]) == (True, ADDRESS, "routine")
+
+
+@pytest.mark.parametrize("answers", [{"offer_message": ""}, {"offer_message": "1", "callback_number": ""}])
+def test_a_message_that_is_not_agreed_or_cannot_be_returned_reaches_a_person(new_line, answers):
+    assert call_and_talk(new_line(), WAITING | answers, caller=HIDDEN).partner.to == DISPATCHERS[0]
+
+
+@pytest.mark.parametrize("ask", ["offer_message", "location"])
+def test_getting_worse_is_never_left_as_a_message(new_line, ask):
+    line = new_line()
+    call = call_and_talk(line, {**WAITING, "offer_message": "1"}, ask)
+    call.say("actually she is getting worse")
+    talk(call, WAITING)
+    assert call.state == "joined" and result(line, call) == ("dispatcher", "urgent", "got_worse")
+
+
+def test_a_caller_who_holds_for_news_is_not_screened(new_line):
+    line = new_line(rest=True)
+    line.settle()
+    call = call_and_talk(line, WAITING)
+    call.say(ADDRESS)
+    assert call.ask == "offer_update"
+    hold_until_answered(line, call)
+    assert call.state == "joined"
