@@ -112,6 +112,7 @@ wording:
     fever_explained: I mean 38 degrees or more, or feeling hot to the touch, even if medicine has since brought it down.
     fever_noted: a high temperature
     fever_item: A high temperature.
+    fever+cough+short_of_breath: Do {you} have a high temperature, a cough, or shortness of breath?
     fever+cough: Do {you} have a high temperature or a cough?
     diarrhea_noted: diarrhoea
     lung_heart_disease+immune_weak+no_help: >
