@@ -1,18 +1,20 @@
 """Which turn of a conversation file answers each question, and which turns may go unplayed."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from functools import cache
 from pathlib import Path
+from typing import Any
 
-from ivr.call.questions import ON_HOLD
+from ivr.call.questions import ADVICE_OFFERS, ON_HOLD
 from ivr.files.yaml import read_yaml
+from ivr.simulator import offers
 from ivr.simulator.conversation import Conversation, WrittenTurn
-from ivr.simulator.moves import SILENCE, Move
-from ivr.triage.facts import ANSWERS, NO, UNSURE, YES
+from ivr.simulator.handset import NOBODY, handler_of
+from ivr.simulator.moves import HANG_UP, SILENCE, Move
+from ivr.triage.facts import ANSWERS, UNSURE, YES
+from ivr.triage.outcome import SELF_CARE, TELEHEALTH
 
 NO_KEY, UNSURE_KEY, BACK_KEY = (Move("press", key) for key in "238")
-# The answers whose meaning is plain without the line's help.
-_PLAIN = {"1": YES, "2": NO, "3": UNSURE} | {answer: answer for answer in ANSWERS}
 
 
 @cache
@@ -21,22 +23,40 @@ def release_1_questions() -> Mapping[str, list[str]]:
 
 
 class Answers:
-    """For one playing of a file. `by_id` lets a question take a turn that is not the next."""
+    """For one playing of a file.
 
-    def __init__(self, conversation: Conversation, *, by_id: bool = False) -> None:
-        self._conversation, self._turns, self._by_id = conversation, conversation.turns, by_id
+    `by_id` lets a question take a turn that is not the next. `sorting_is_new` keeps `otherwise` away from
+    the old questions that now come first.
+    """
+
+    def __init__(
+        self, conversation: Conversation, *, by_id: bool = False, sorting_is_new: bool = False
+    ) -> None:
+        self._conversation, self._turns, self._profile = (
+            conversation,
+            conversation.turns,
+            conversation.profile,
+        )
+        self._by_id, self._sorting_is_new = by_id, sorting_is_new
         self._left = list(range(len(self._turns)))
+        self._passed_over: list[int] = []
+        self.asked_out_of_order = self.sorted_by_otherwise = False
+        self.added: list[str] = []
+        self._begin_call(0)
+
+    def _begin_call(self, start: int) -> None:
         # Where the turns of the call in hand begin: after the last /redial.
-        self._start = 0
+        self._start = start
         # The questions that going back would pass through, each with its listed facts.
         self._trail: list[tuple[str, tuple[str, ...]]] = []
         self._asked: set[str] = set()
-        self.asked_out_of_order = False
-        self.added: list[str] = []
+        self._offer: str | None = None
+        # The answer to the offer, while the turns for release 1's later offers are played.
+        self._put_off: int | None = None
 
     @property
-    def unused(self) -> list[WrittenTurn]:
-        return [self._turns[index] for index in self._left]
+    def unplayed(self) -> list[WrittenTurn]:
+        return [self._turns[index] for index in sorted(self._left + self._passed_over)]
 
     def must_answer(self, question: str) -> bool:
         """In the hold queue. Release 1 rang phones without a pause, so it often asked nothing there."""
@@ -54,18 +74,33 @@ class Answers:
         """The caller's turn, or None if the file has none. `retry` is an answer that was not heard."""
         self._asked.add(question)
         went_back = self._follow(question, listed)
-        places = self._conversation.places
-        if turn := self._take(question):
+        places, is_old = self._conversation.places, self._conversation.format == 1
+        if turn := self._at_offer(question) if is_old and question in ADVICE_OFFERS else self._take(question):
             return turn
         if question == ON_HOLD or (is_extra and not retry):
             return WrittenTurn(question, SILENCE, places["turns"])
         if retry:
             return retry
-        if self._conversation.format == 1 and (move := self._for_newer(question, listed)):
+        if is_old and (move := self._for_newer(question, listed)):
             # The file meant to go back to a question of its own.
             return WrittenTurn(question, BACK_KEY if went_back else move, places["turns"])
         if self._conversation.otherwise:
             return WrittenTurn(question, self._conversation.otherwise, places["otherwise"])
+        return None
+
+    def after_the_end(self, result: Mapping[str, Any]) -> WrittenTurn | None:
+        """Advice may now end the call where release 1 made more offers. Gives a /redial at one of those."""
+        was_advised = handler_of(result) in (SELF_CARE, TELEHEALTH) and result["joined"] == NOBODY
+        if self._conversation.format != 1 or not was_advised:
+            return None
+        for index in self._offers_left():
+            turn = self._turns[index]
+            if not offers.gave_way(turn.question, self._offer, self._conversation.setup):
+                break
+            if turn.move.kind == "redial":
+                return self._use(index)
+            if offers.in_its_place(turn, self._profile) in (None, offers.REPEAT_KEY, SILENCE, HANG_UP):
+                self._pass_over(index)
         return None
 
     def missed(self, facts: Mapping[str, object]) -> list[WrittenTurn]:
@@ -81,31 +116,70 @@ class Answers:
         self._trail.append(asked)
         return went_back
 
+    def _in_this_call(self) -> Iterator[int]:
+        for index in [index for index in self._left if index >= self._start]:
+            yield index
+            if self._turns[index].move.kind == "redial":
+                return
+
     def _take(self, question: str) -> WrittenTurn | None:
-        for index in self._left:
+        index = next((at for at in self._in_this_call() if self._turns[at].question == question), None)
+        if index is None:
+            return None
+        if index != self._left[0]:
+            self.asked_out_of_order = True
+            if not self._by_id:
+                return None
+        return self._use(index)
+
+    def _use(self, index: int) -> WrittenTurn:
+        self._left.remove(index)
+        if self._turns[index].move.kind == "redial":
+            self._begin_call(index + 1)
+        return self._turns[index]
+
+    def _pass_over(self, index: int) -> None:
+        self._left.remove(index)
+        self._passed_over.append(index)
+
+    def _offers_left(self) -> list[int]:
+        return [index for index in self._in_this_call() if self._turns[index].question in ADVICE_OFFERS]
+
+    def _at_offer(self, made: str) -> WrittenTurn | None:
+        if made != self._offer:
+            self._offer, self._put_off = made, None
+        for index in self._offers_left():
             turn = self._turns[index]
-            if index < self._start:
-                continue
-            if turn.question == question:
-                if index != self._left[0]:
-                    self.asked_out_of_order = True
-                    if not self._by_id:
-                        return None
-                self._left.remove(index)
-                if turn.move.kind == "redial":
-                    self._start, self._trail, self._asked = index + 1, [], set()
-                return turn
-            if turn.move.kind == "redial":
+            if turn.question == made and self._put_off is None:
+                if not offers.ends_the_call(turn, self._profile):
+                    return self._use(index)
+                self._put_off = index
+            elif not offers.gave_way(turn.question, made, self._conversation.setup):
                 break
-        return None
+            elif move := offers.in_its_place(turn, self._profile):
+                if self._put_off is not None and move.kind in ("hangup", "redial"):
+                    # The answer comes first, as it may book a callback.
+                    break
+                return self._use(index)._replace(question=made, move=move)
+            self._pass_over(index)
+        if (answer := self._put_off) is None:
+            return None
+        self._put_off = None
+        self._passed_over.remove(answer)
+        return self._turns[answer]
 
     def _for_newer(self, question: str, listed: tuple[str, ...]) -> Move | None:
         if listed:
             # Unlike yes and no, this says nothing of the patient. Each item is then asked, and gets its turn.
             return UNSURE_KEY
+        old, otherwise = release_1_questions(), self._conversation.otherwise
         # The rules may have come to ask an old question of this caller, which is as new to the file.
-        is_foreseen = self._conversation.otherwise or any(turn.question == question for turn in self._turns)
-        old = release_1_questions()
+        if question in old["sorting"]:
+            is_foreseen = bool(otherwise) and not self._sorting_is_new
+            self.sorted_by_otherwise |= is_foreseen
+            is_foreseen |= any(self._turns[at].question == question for at in self._in_this_call())
+        else:
+            is_foreseen = bool(otherwise) or any(turn.question == question for turn in self._turns)
         if question in old["others"] or (question in old["by_the_rules"] and is_foreseen):
             return None
         if question not in self.added:
@@ -116,17 +190,17 @@ class Answers:
         """A question that was simply dropped must fail the test, so there has to be a cause to point to."""
         if self._conversation.format != 1 or index < self._start or not self._only_answers(index):
             return False
-        question, move, _ = self._turns[index]
-        if known := facts.get(question):
-            return known not in ANSWERS or _PLAIN.get(move.text.lower(), known) == known
-        later = (turn for at, turn in enumerate(self._turns) if at > index and at not in self._left)
-        return question in release_1_questions()["by_the_rules"] and any(
-            facts.get(turn.question) in (YES, UNSURE) for turn in later
+        turn = self._turns[index]
+        if known := facts.get(turn.question):
+            return known not in ANSWERS or offers.plain_answer(turn, self._profile) in (known, None)
+        later = (each for at, each in enumerate(self._turns) if at > index and at not in self._left)
+        return turn.question in release_1_questions()["by_the_rules"] and any(
+            facts.get(each.question) in (YES, UNSURE) for each in later
         )
 
     def _only_answers(self, index: int) -> bool:
         """False for a turn that tests something more, such as silence, a command key or a second try."""
         question, move, _ = self._turns[index]
-        if question in self._asked or sum(turn.question == question for turn in self.unused) > 1:
+        if question in self._asked or sum(self._turns[at].question == question for at in self._left) > 1:
             return False
         return move.kind == "say" or (move.kind == "press" and move.text not in ("0", "8", "9", "*", "#"))

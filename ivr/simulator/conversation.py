@@ -104,6 +104,7 @@ class Conversation:
     path: Path
     format: int
     setup: Setup
+    profile: Profile
     turns: list[WrittenTurn]
     otherwise: Move | None
     checks: list[Check]
@@ -138,7 +139,7 @@ def read_conversation(path: Path) -> Conversation:
             "outcome: give at least one thing to check, such as 'route: self_care'", places["outcome"]
         )
     otherwise = _move(file.otherwise, places["otherwise"]) if file.otherwise is not None else None
-    return Conversation(path, version, file, turns, otherwise, checks, places)
+    return Conversation(path, version, file, profile, turns, otherwise, checks, places)
 
 
 def _format(document: Section) -> int:

@@ -9,6 +9,9 @@ by_the_rules:
    sore_throat, sudden_headache, too_weak, travelled, traveller_contact, very_sick, vomiting,
    vomiting_repeated, wants_antiviral]
 
+# Of those, the ones that now come first, and are put to callers who never heard them.
+sorting: [neuro_signs, chest_pain]
+
 others:
   [life_threat, complaint, anyone_ill, caller, age, confirm_age, location, callback_number, offer_resume,
    offer_telehealth, offer_repeat, offer_text, offer_advice_line, offer_update, agency_screen,

@@ -86,7 +86,12 @@ def play(
     answers = Answers(conversation)
     playback = _play(conversation, answers, sound, quirks)
     if playback.differences and conversation.format == 1 and answers.asked_out_of_order:
-        return _play(conversation, Answers(conversation, by_id=True), sound, quirks)
+        answers = Answers(conversation, by_id=True)
+        playback = _play(conversation, answers, sound, quirks)
+    if playback.differences and answers.sorted_by_otherwise:
+        # Only the outcome shows whether release 1 put those questions to this caller.
+        again = _play(conversation, Answers(conversation, by_id=True, sorting_is_new=True), sound, quirks)
+        return playback if again.differences else again
     return playback
 
 
@@ -106,7 +111,7 @@ def _play(
                 filter(None, (_compare(check, result) for check in conversation.checks))
             )
             playback.context = result.get("reasons") or []
-            playback.added, playback.needless = answers.added, answers.unused
+            playback.added, playback.needless = answers.added, answers.unplayed
         for error in line.twilio.errors:
             playback.differences.append(Difference(places["turns"], "no Twilio error", str(error)))
     return playback
@@ -114,7 +119,13 @@ def _play(
 
 def _talk(answers: Answers, handset: Handset, folder: Path) -> list[Played]:
     played: list[Played] = []
-    while (question := handset.question) and len(played) < 2 * MAX_TURNS:
+    while len(played) < 2 * MAX_TURNS:
+        if not (question := handset.question):
+            if not (redial := answers.after_the_end(handset.result())):
+                break
+            handset.make(redial.move)
+            played.append(Played(redial, None))
+            continue
         # A file need not answer what is asked only because the wait goes on.
         is_extra = handset.is_waiting and not (handset.call.queue and answers.must_answer(question))
         if not (turn := answers.to(question, handset.listed, _retry(played, question), is_extra=is_extra)):
