@@ -59,7 +59,7 @@ def read(said: Utterance, ask: str) -> Reading:
         meaning = replace(meaning, greeting=greeting, answer=None)
 
     # "Should I give him his shot" must be weighed whole.
-    hidden = aside - (wanted if wants == "advice" else set()) - (purpose.loose if purpose else set())
+    hidden = aside - wanted - (purpose.loose if purpose else set())
     weighed = said.without(hidden) if said.left(aside | _idle(said)) else Utterance(said.lexicon, "")
     return Reading(_finished(meaning, said, ask), weighed)
 
@@ -139,7 +139,8 @@ def _greeting(said: Utterance, ask: str, purpose: Purpose | None) -> tuple[str |
     if not opening or is_plea or (said.left(calm) and not (purpose and hello)):
         return None, hello
     # Who is ill, and how, is still to be heard.
-    return YES if _yes(said) else "hello", _yes(said) | hello | (opening - said.places("caller:"))
+    told = said.places("caller:") | said.places("complaint:")
+    return YES if _yes(said) else "hello", _yes(said) | hello | (opening - told)
 
 
 def _yes(said: Utterance) -> set[int]:

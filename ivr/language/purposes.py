@@ -18,8 +18,8 @@ _EARLY = (*_COMPLAINT_ASKED, *_ASKED, "got_worse")
 # Here "wrong number" is a correction.
 _OF_NUMBERS = ("age", "confirm_age", "location", *DIGITS)
 _STAFF = (*PROFESSIONAL_MENUS, *(ask for ask in FREE_TEXT if ask != "location"))
-# A barking dog with more words than this may be a neighbor who has not been seen for days.
-NUISANCE_WORDS = 3
+# With more other words than this, a barking dog may be a neighbor who has not been seen for days.
+NUISANCE_WORDS, OFFICE_WORDS = 3, 12
 
 
 class Purpose(NamedTuple):
@@ -79,13 +79,14 @@ def _ambulance(said: Utterance, ask: str) -> Purpose | None:
 
 def _office(said: Utterance, ask: str) -> Purpose | None:
     wrong = [] if ask in _OF_NUMBERS else _spans(said, ask, "wrong_number")
-    spans, nuisance = wrong + _spans(said, ask, "office"), _spans(said, ask, "nuisance")
+    spans = wrong + _spans(said, ask, "office")
+    nuisance = _spans(said, ask, "nuisance") if ask in _EARLY else []
     if not (spans or nuisance) or ask in (*FREE_TEXT, *DIGITS):
         return None
     places = places_of(spans + nuisance)
     if said.places("business:danger") - places or said.places("facts:") - places:
         return None
-    if nuisance and len(said.left(places | said.places("manners:"))) > NUISANCE_WORDS:
+    if len(said.left(places | said.places("manners:"))) > (NUISANCE_WORDS if nuisance else OFFICE_WORDS):
         return None
     # "A bill, no, a medicine" and "a flu question, nothing else" are not for the office.
     if ask == "purpose" and said.places("purpose:") - places:

@@ -757,4 +757,4 @@ emergencies:
     - (you|someone) (need|needs|have|has|got) to (come|get here|hurry)|(just|please) come $|hurry (up)? $
     - (get|come) .. as (fast|quick*|soon) as you can|(ambulance|paramedics) (is)? (needed|required)
     - (where|how long) .. (ambulance|paramedics)|(i|we) (said|asked for) (an)? ambulance
-    - send (them|one|it) (now|quick*)
+    - send (them|one|it) (now|quick*)|this can not wait

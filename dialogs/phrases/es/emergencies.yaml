@@ -284,3 +284,4 @@ emergencies:
     - (mand*|envíe*) (a alguien|ayuda)|(vengan|venga) (rápido|ya|pronto|urgente)|apúrense|apúrese|dense prisa
     - ayuda (urgente|rápido|ya)|(necesit*) (que venga*|a alguien (aquí|ya)|ayuda (ya|ahora|urgente))
     - (que|tienen que) (vengan|venir) (ya|rápido|ahora)|(rápido|urgente) favor $|(llam*|comuni*|páse*) .. 911
+    - esto no puede esperar
