@@ -38,7 +38,7 @@ def read(said: Utterance, ask: str) -> Reading:
     stated = purpose.places if purpose else set()
     intent, asked = _pause(said, ask, wanted | stated, greeted)
     aside = stated | wanted | greeted | places_of(asked)
-    if not aside:
+    if not (aside or purpose):
         return Reading(_finished(plain_meaning(said, ask), said, ask), said)
 
     about = _about(said, ask)
@@ -60,8 +60,18 @@ def read(said: Utterance, ask: str) -> Reading:
 
     # "Should I give him his shot" must be weighed whole.
     hidden = aside - wanted - (purpose.loose if purpose else set())
-    weighed = said.without(hidden) if said.left(aside | _idle(said)) else Utterance(said.lexicon, "")
+    has_more = said.left(aside | _idle(said))
+    weighed = said.without(_with_lead_in(said, hidden)) if has_more else Utterance(said.lexicon, "")
     return Reading(_finished(meaning, said, ask), weighed)
+
+
+def _with_lead_in(said: Utterance, hidden: set[int]) -> set[int]:
+    """Left in, the "I was calling about" of a bill would make a grave sentence weigh as calm talk."""
+    places, idle = set(hidden), said.places("manners:asking")
+    for at in reversed(range(len(said.words))):
+        if at + 1 in places and at in idle:
+            places.add(at)
+    return places | {at for at in said.within("but") if at - 1 in hidden}
 
 
 def in_emergency(meaning: Meaning, ask: str) -> Meaning:

@@ -34,6 +34,7 @@ def hear(ask, text, confidence=None):
         ("can I take ibuprofen with my other pills", {"purpose": "health"}),
         ("tengo una pregunta sobre mi medicina", {"purpose": "health"}),
         ("where can I get a covid test", {"purpose": "information"}),
+        ("how long should I quarantine", {"purpose": "information"}),
         ("I just have a question", {}),
     ],
 )
@@ -57,6 +58,7 @@ def test_a_purpose_is_a_question_and_no_emergency(text, facts):
         ("complaint", "my neighbor's dog bit me"),
         ("complaint", "the dog is barking and someone is breaking in"),
         ("complaint", "the dog is barking and the mail has piled up outside all week"),
+        ("complaint", "I was calling about my bill but grandpa's barely rousable"),
         ("complaint", "I have a bill and chest pain"),
         ("complaint", "I have a fever, can I take ibuprofen"),
         ("complaint", "this is Bill, I have a cough"),

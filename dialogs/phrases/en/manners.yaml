@@ -20,7 +20,7 @@ classes:
     - (.|,) (sorry|and|but|so|wait|ok|well|hold on|hang on)? what (exactly)? (is|are)
     - what (do|did) you mean (by)?|what (would|do you)? (count|counts|consider) (as)?
     - (not (know|sure|understand)|no idea) what (is)?|(explain|define|never heard of|meant by)|^ what does
-    - how (high|much|bad|long|many|old|far) (is|counts as)
+    - how (high|hot|much|bad|long|many|old|far) (is|counts as)|(.|,) what (kind|sort|type) of
   term1: <asks_about> !<no_term> _|<asks_about> (h i v|the tropics)
   term2: <term1> !<no_term> _
   term3: <term2> !<no_term> _
@@ -67,7 +67,8 @@ manners:
     - otherwise|(apart from|other than|besides) that|for now|at the moment|i !_|i i
   # Words that add nothing to a request.
   asking:
-    - (can|could|would|will|do|did) (you|i|we)|i (want|need|would like|am|have|do|did|can|could|will)? (to)?
+    - (can|could|would|will|do|did) (you|i|we)
+    - i (want|need|would like|am|was|have|do|did|can|could|will)? (to)?
     - let me|that|it|this|the question|a|an|again|just|more|bit|little|to|for me|me|now|is|you|what|say|speak
     - question|first|about|with|person|calling
   yes_word: yes
@@ -83,6 +84,7 @@ manners:
       emergency) (service|line|number|people)?) $
   # These open a call only at its first question.
   opening:
+    - i (would like|need|want) some (advice|information) $
     - (i am|we are|i was)? (calling|ringing|phoning) (about|for|regarding|on behalf of) (myself|<his> _?
       <relative>)
     - (i am)? sorry to (bother|trouble) you|(i wonder if|i hope) you can help (me)?
@@ -107,6 +109,7 @@ manners:
     - ^ i am (checking|looking|asking|thinking) $|let me (write|get|put) (that|this|it) down
   taken_back: no .? wait <last>
   explain:
+    - what is (that|it) mean|not know what you mean by that|^ (like)? (what|which) (medicines|drugs|ones) $
     - what (do|did) you mean (by (that|this|anything else|worrying))? (exactly)?|how do you mean
     - what does (that|this|it) (mean|include|cover)|^ (i)? (do)? not (quite)? (understand|get it|follow) $
     - (i)? (do)? not (quite)? understand (the|that|this|your) (question|word)?  $|^ what is that <last>
@@ -123,6 +126,7 @@ manners:
     - ^ (which|what) (countries|places) (are|count as) (in)? (the)? (tropics|tropical) $
     - ^ (what|which) (temperature|number) (is|counts as) a fever $|^ where (is|are) the tropics $
   advice:
+    - <may> (have|take) a (bath|shower)|what (should|do) (i|we) do (if|about|for)
     - <may> (still)? (take|give|use|have|mix|try|keep taking|stop taking) (<him>|<his> <relative>)?
       (<a>|any|<his>)? _? <remedy>
     - <may> (still)? (take|give <him>) (anything|something|both)
@@ -144,6 +148,7 @@ manners:
     - ^ (is|are|would|will) <remedy> (ok|safe|help|be ok|work)
     - ^ what about <remedy>
   text:
+    - send (it|that|this) to my (phone|cell|mobile)
     - (can|could|would|will) you (please)? text (me|it|that|this|them)? (it|that|this|to me|the _)?
     - text (me|it|that|this) (it|that|this|to me|the _)?
     - (send|want|like|get|have) (me)? (it|that|this)? (as|in|by)? (a|the)? (text|sms) (message)?
@@ -161,6 +166,7 @@ manners:
 
   # The last question. Any word that these leave over makes the answer yes.
   nothing_else:
+    - that will do|<all_said> i can think of|(he|she|it) is (just|only) got <a>? <flu_symptom>
     - no|negative|none|not at all|not really|^ (absolutely|definitely|certainly) not|nothing|no more $
     - not a thing
     - (there is|i have|i have got)? nothing (else|more|new|further)? (is)? (wrong|the matter|worrying

@@ -29,6 +29,7 @@ classes:
 business:
   # An ambulance has been called.
   ambulance:
+    - (check|checking) on an <crew>
     - <rang> (you|911|999)? (for|about)? (an|the) <crew> <some_time_ago>?
     - (ordered|requested|booked) (an|the) <crew> <some_time_ago>
     - (about|regarding|check on|checking on|update on|status of|chasing) (an|<the_crew>) <crew>? (i|we)
@@ -37,6 +38,8 @@ business:
     - (an|the)? <crew> (is|was|has been)? already called
   # It is still wanted.
   waiting:
+    - what is (taking|keeping) <the_crew> (so long)?
+    - <rang> (you|911|999)? <some_time_ago> (and|so)? where are they
     - where (is|are) (the hell)? <the_crew>|where the hell is <the_crew>|where <the_crew> (is|are|has got to)
     - (how (long|much longer|far|soon)|when|what time) (is it)? (will|is|are|until|till|before|for|does|away
       is)? (it be (until|before|for))? <the_crew> (going to|will)?
@@ -93,7 +96,7 @@ business:
       ambulance)
     - (apply|applying|application) (for|to) (a|an|the)? _? (job|position)
     - job (application|opening|openings|vacanc*)
-    - are you hiring|human resources|(make|file|lodge|submit|put in) a (formal)? complaint
+    - are you (guys)? hiring|human resources|(make|file|lodge|submit|put in) a (formal)? complaint
     - complaints department
   office_early:
     - (about|for|want|need|looking for) a job|(want|like|calling|ringing|wish) to (complain|volunteer|donate)
@@ -129,6 +132,7 @@ business:
     - accidentally (called|dialed|dialled|rang)
   # With any of these, it is not for the office.
   danger:
+    - (but|now|because) <his>? <he>
     - bit|bite|bites|biting|bitten|attack*|hit|hitting|hurt*|injur*|blood|bleeding|fell|fallen|lying|trapped
     - stuck|locked
     - gun|guns|knife|weapon|shot|shots|shooting|fight*|threat*|scream*|yelling|shouting|crying|abus*|assault*
@@ -141,6 +145,8 @@ business:
     - dying|dead
 
   information:
+    - (should|can|do) (i|we|he|she) (need to|have to)? (wear a mask|get (a|the) (flu|covid)
+      (shot|jab|vaccine))
     - <asks_on> <virus> (symptoms|test*|vaccin*|shot|shots|jab|rules)?
     - (flu|covid) (question|questions|information|info|advice)
     - (symptoms|signs) of <virus> $|how (does|is|do you (catch|get)) <virus>

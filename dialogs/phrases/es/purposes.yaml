@@ -67,6 +67,7 @@ business:
     - número (equivocado|incorrecto)|(me)? equivoqué de número
     - (llamé|marqué) (por (error|accidente|equivocación)|sin querer)
   danger:
+    - (pero|ahora|porque) (él|ella|<his> <relative>)
     - mord*|muerd*|atac*|ataque|golpe*|peg*|herid*|sangr*|cayó|tirad*|atrapad*|encerrad*|pistola|arma|cuchillo
     - dispar*|balazo*
     - pele*|amenaz*|grit*|llor*|abus*|fuego|incendio|humo|gas|choque|chocó|accidente|rob*|ladrón|ladrones
