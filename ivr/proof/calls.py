@@ -8,11 +8,13 @@ from itertools import accumulate
 from operator import ge
 from typing import NamedTuple
 
-from ivr.proof.promises import AT_ONCE, ENDS, UNSURE_IS_CAUTIOUS
+from ivr.proof.promises import AT_ONCE, ENDS, LAST, UNSURE_IS_CAUTIOUS, stays_home
 from ivr.proof.walk import Moment, Step, Walk
+from ivr.triage.conditions import has_no_patient
 from ivr.triage.diagram import Node
 from ivr.triage.facts import Facts
 from ivr.triage.outcome import EMERGENCY, Outcome, Verdict, caution_of
+from ivr.triage.variables import LAST_QUESTION
 
 
 class Breach(NamedTuple):
@@ -56,6 +58,8 @@ class CallChecks:
                 answer = after.facts[str(moment.question)]
                 detail = f"{moment.question} unsure can get less than {moment.question} {answer}"
                 yield _breach(UNSURE_IS_CAUTIOUS, detail, step.after[-1])
+            if after.question is None and not after.on_phone.branches:
+                yield from not_asked_last(after.on_phone.value, after.facts, after.asked)
             yield from self._decided_alike(after, after.on_phone)
 
     def _decided_alike(self, moment: Moment, ahead: Node) -> Iterator[Breach]:
@@ -91,6 +95,13 @@ class CallChecks:
 
     def _always_emergency(self, node: Node) -> bool:
         return all(map(self._certain, node.branches)) if node.branches else node.value.urgency == EMERGENCY
+
+
+def not_asked_last(verdict: Verdict, facts: Facts, asked: tuple[str, ...]) -> Iterator[Breach]:
+    """Of a call that is over."""
+    if stays_home(verdict) and not has_no_patient(facts) and asked[-1] != LAST_QUESTION:
+        detail = f"the patient is left at home, but the last question is {asked[-1]}, not {LAST_QUESTION}"
+        yield Breach(LAST, detail, facts, asked)
 
 
 def as_cautious(one: Verdict | Outcome, other: Verdict | Outcome) -> bool:

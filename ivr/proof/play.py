@@ -4,11 +4,11 @@ from collections.abc import Iterator, Sequence
 from random import Random
 from typing import NamedTuple
 
-from ivr.proof.calls import Breach, as_cautious
+from ivr.proof.calls import Breach, as_cautious, not_asked_last
 from ivr.proof.patients import liked
 from ivr.proof.promises import ENDS, UNSURE_IS_CAUTIOUS
 from ivr.triage.facts import NO, UNSURE, YES, Facts, Value
-from ivr.triage.outcome import EMERGENCY
+from ivr.triage.outcome import EMERGENCY, Verdict
 from ivr.triage.rules import Progress, Rules
 
 SAMPLED_TURNS = 100
@@ -47,6 +47,9 @@ def sample_calls(rules: Rules, level: int) -> Iterator[Breach]:
             yield Breach(ENDS, f"{end.question} is asked again", facts, asked)
         elif (outcome.route, outcome.urgency) != (end.route, end.urgency) and end.urgency != EMERGENCY:
             yield Breach(ENDS, "the questions stop while the outcome is still open", facts, asked)
+        else:
+            verdict = Verdict(outcome.route, outcome.urgency, outcome.disposition)
+            yield from not_asked_last(verdict, facts, asked)
         for fact in chance.sample(asked, min(len(asked), 10)):
             if not as_cautious(rules.decide(doubted := {**facts, fact: UNSURE}, level), outcome):
                 detail = f"{fact} unsure can get less than {fact} {facts[fact]}"

@@ -31,8 +31,8 @@ from ivr.proof.search import InCircuit, InDiagram, Search, Test
 from ivr.proof.walk import Walk
 from ivr.triage.budget import TooLarge, at_most
 from ivr.triage.by_diagram import ByDiagram
-from ivr.triage.conditions import NEVER, STATED
-from ivr.triage.facts import YES, Facts
+from ivr.triage.conditions import NEVER, SORTING, STATED
+from ivr.triage.facts import NO, YES, Facts
 from ivr.triage.lists import Lists
 from ivr.triage.outcome import Outcome, Verdict
 from ivr.triage.rules import Rules
@@ -72,25 +72,27 @@ def prove(
 ) -> Proof:
     """`begin` is told of each of the STAGES. Raises TooLarge if the proof cannot be made."""
     begin(RULES)
-    variables, failures = _failures(rules, level, promises(level, bool(lists)))
+    variables, failures = _failures(rules, level, promises(level))
     with at_most(4 * MAX_STEPS):
         breaches = [_call_that_shows(failure, rules, level, variables.ages) for failure in failures]
     begin(CALLS)
     try:
         with at_most(MAX_STEPS):
-            measured, in_calls = _walk_every_call(Walk(rules, level, variables.ages))
+            walk = Walk(rules, level, variables.ages)
+            measured, in_calls = _walk_every_call(walk)
         walked = True
     except TooLarge:
         walked, measured, in_calls = False, None, list(sample_calls(rules, level))
     begin(LISTS)
     if lists and not any(breach.of == ENDS for breach in in_calls):
         in_calls += list_breaches(rules, level, lists)
-        measured = None if in_calls else measured and _lengths_with(lists, Walk(rules, level, variables.ages))
+        measured = None if in_calls else measured and _lengths_with(lists, walk)
     ordered = sorted([*breaches, *in_calls], key=lambda each: len(each.facts))
     shortest = [next((each for each in ordered if each.of == name), None) for name in PROPERTIES]
     sizes = dict.fromkeys(rules.screen.facts, 3)
     for name, values in zip(variables.names, variables.values, strict=True):
         sizes[name.removeprefix(STATED)] = len(values) + 1
+    del sizes[SORTING]
     covered = len(sizes), len(variables.ages), prod(sizes.values())
     return Proof(level, *covered, walked, measured, tuple(filter(None, shortest)))
 
@@ -118,7 +120,7 @@ def _response_promises(search: Search, rules: Rules, level: int) -> list[Promise
 
 def _broken(search: Search, made: Sequence[Promise]) -> Iterator[Failure]:
     for promise in made:
-        if (patient := search.getting(promise.about, promise.needs)) is not None:
+        if (patient := search.getting(promise.about, promise.needs, asking=promise.while_asking)) is not None:
 
             def shown_by(facts: Facts, outcome: Outcome, promise: Promise = promise) -> bool:
                 return promise.about(_verdict(outcome)) and not promise.holds_for(facts)
@@ -149,16 +151,14 @@ def _verdict(outcome: Outcome) -> Verdict:
 
 def _call_that_shows(failure: Failure, rules: Rules, level: int, ages: Sequence[int]) -> Breach:
     """The caller volunteers as little as possible. It is the shortest such call if all can be walked."""
-    found = failure.patient
-    patient = {
-        name.removeprefix(STATED): value
-        for name, value in found.items()
-        if name in rules.facts or value == YES
-    }
+    # What is never asked is volunteered, or else left out.
+    found = {name: value for name, value in failure.patient.items() if name != SORTING}
+    unasked = {name for name in found if name.startswith(STATED) or not rules.facts[name].asked}
     stated = {
-        name.removeprefix(STATED): YES for name in found if name.startswith(STATED) and found[name] == YES
+        name.removeprefix(STATED): found[name] for name in found if name in unasked and found[name] != NO
     }
-    affirmed = {fact: value for fact, value in patient.items() if value == YES}
+    patient = {name: value for name, value in found.items() if name not in unasked} | stated
+    affirmed = {fact: value for fact, value in patient.items() if value == YES} | stated
     for volunteered in (stated, affirmed, patient):
         try:
             for ending in Walk(rules, level, ages, failure.facts).endings(volunteered):

@@ -5,7 +5,7 @@ from functools import cache
 from operator import gt
 from typing import Protocol
 
-from ivr.proof.patients import NOBODY, Patients, both, implications, liked, plainest, variables_for
+from ivr.proof.patients import NOBODY, Patients, both, implications, liked, plainest, switch, variables_for
 from ivr.triage.circuit import Circuit, Run, Wire, Wiring, fixed
 from ivr.triage.conditions import STATED, Condition, Is
 from ivr.triage.diagram import Node, combine, convert
@@ -22,8 +22,8 @@ class Search(Protocol):
 
     variables: Variables
 
-    def getting(self, verdict: Test, unless: Condition) -> Facts | None:
-        """One who gets such a verdict although the condition does not hold."""
+    def getting(self, verdict: Test, unless: Condition, *, asking: bool = False) -> Facts | None:
+        """One who gets such a verdict although the condition does not hold. See Promise for `asking`."""
 
     def getting_from(self, verdict: Test, band: int) -> Facts | None:
         """One who gets such a verdict in this age band, and would not in the band below."""
@@ -34,15 +34,17 @@ class InDiagram:
         self._patients = Patients([rules], further)
         self.variables = self._patients.variables
         verdicts = self._patients.verdicts(rules, level)
-        self._given = cache(lambda test: convert(test, verdicts))
+        at = cache(lambda asking: self._patients.when(verdicts, asking=asking))
+        self._given = cache(lambda test, asking: convert(test, at(asking)))
 
-    def getting(self, verdict: Test, unless: Condition) -> Facts | None:
+    def getting(self, verdict: Test, unless: Condition, *, asking: bool = False) -> Facts | None:
         patients = self._patients
-        return self._one_of(both(combine(gt, self._given(verdict), patients.who(unless)), patients.real))
+        breaking = combine(gt, self._given(verdict, asking), patients.who(unless))
+        return self._one_of(both(breaking, patients.real))
 
     def getting_from(self, verdict: Test, band: int) -> Facts | None:
         patients = self._patients
-        older, younger = (patients.aged(self._given(verdict), each) for each in (band, band - 1))
+        older, younger = (patients.aged(self._given(verdict, False), each) for each in (band, band - 1))
         patient = self._one_of(both(combine(gt, older, younger), patients.candid))
         return None if patient is None else {**patient, "age": self.variables.ages[band]}
 
@@ -65,8 +67,8 @@ class InCircuit:
             if cause.name == STATED + fact:
                 self._candid.append(self._circuit.any([said, -so]))
 
-    def getting(self, verdict: Test, unless: Condition) -> Facts | None:
-        return self._one_of([self._gets(verdict, None), -self._patient.holds(unless, {})])
+    def getting(self, verdict: Test, unless: Condition, *, asking: bool = False) -> Facts | None:
+        return self._one_of([self._gets(verdict, None), -self._patient.holds(unless, {})], asking=asking)
 
     def getting_from(self, verdict: Test, band: int) -> Facts | None:
         in_band = self._patient.wires({self.variables.numbers["age"]: band})
@@ -84,7 +86,8 @@ class InCircuit:
         run = self._run(band)
         return self._circuit.any(self._patient.gives(run, each) for each in self._verdicts if test(each))
 
-    def _one_of(self, wires: Sequence[Wire]) -> Facts | None:
+    def _one_of(self, wires: Sequence[Wire], *, asking: bool = False) -> Facts | None:
+        wires = [*wires, *self._patient.wires(switch(self.variables, asking=asking))]
         names, values = self.variables.names, self.variables.values
         found = self._patient.example(wires, {n: liked(name, values[n]) for n, name in enumerate(names)})
         return None if found is None else {names[n]: values[n][position] for n, position in found.items()}

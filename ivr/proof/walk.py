@@ -2,17 +2,20 @@
 
 from collections import deque
 from collections.abc import Callable, Hashable, Iterator, Sequence
-from functools import cache
+from functools import cache, reduce
+from itertools import repeat
 from typing import NamedTuple
 
 from ivr.triage.budget import TooLarge, spend
 from ivr.triage.by_diagram import ByDiagram
-from ivr.triage.conditions import STATED
-from ivr.triage.diagram import Node, settle
-from ivr.triage.facts import NO, UNSURE, Facts
+from ivr.triage.conditions import STATED, has_no_patient
+from ivr.triage.diagram import LEAF, Node, fork, leaf
+from ivr.triage.facts import UNSURE, Facts
 from ivr.triage.outcome import EMERGENCY, POSITIVE
 from ivr.triage.rules import Rules
 from ivr.triage.variables import OPENING, Answers
+
+_OF_ENQUIRY = ("purpose", "anyone_ill")
 
 
 class Moment(NamedTuple):
@@ -47,9 +50,8 @@ class Walk:
             raise TooLarge
         self.rules, self.level, self.engine = rules, level, engine
         self._ages, self._watched = ages or rules.variables.ages, watched
-        self._step = cache(
-            lambda node, variable, answer: settle(node, {variable: answer}, rules.caution.worse)
-        )
+        # Calls share most of their diagrams, so the work on each part of one is done once for them all.
+        self._step, self._worse = cache(self._answered), cache(self._worse_of)
         numbers = rules.variables.numbers
         # A `stated:` variable stays no unless its fact is asked, which needs that fact's bit in the diagram.
         # The opening and the screen are left out, because they are asked whatever the diagram says.
@@ -65,8 +67,30 @@ class Walk:
                 node = self._step(node, variable, answer)
         return node
 
+    def _answered(self, node: Node, variable: int, answer: int | None) -> Node:
+        if not node.support >> variable & 1:
+            return node
+        if node.variable != variable:
+            return fork(node.variable, tuple([self._step(each, variable, answer) for each in node.branches]))
+        return reduce(self._worse, node.branches) if answer is None else node.branches[answer]
+
+    def _worse_of(self, one: Node, other: Node) -> Node:
+        if one is other:
+            return one
+        if (first := min(one.variable, other.variable)) == LEAF:
+            return leaf(self.rules.caution.worse(one.value, other.value))
+        ways = [each.branches if each.variable == first else repeat(each) for each in (one, other)]
+        return fork(first, tuple(map(self._worse, *ways)))
+
     def start(self, volunteered: Facts) -> Moment:
-        return self._moment(volunteered, (), self.engine.root, volunteered)
+        variables = self.rules.variables
+        # No question changes the sorting switch, or a number that is never asked.
+        for_good = {
+            number: answer
+            for number, answer in variables.answers(volunteered).items()
+            if number in variables.unasked and not variables.names[number].startswith(STATED)
+        }
+        return self._moment(volunteered, (), self.narrow(self.engine.root, for_good), volunteered)
 
     def after(self, moment: Moment, learnt: Facts) -> Moment:
         return self._moment({**moment.facts, **learnt}, (*moment.asked, *learnt), moment.ahead, learnt)
@@ -103,7 +127,7 @@ class Walk:
 
     def _moment(self, facts: Facts, asked: tuple[str, ...], before: Node, learnt: Facts) -> Moment:
         rules, known = self.rules, self.rules.facts.with_implied(facts)
-        spend(len(rules.variables.names))
+        spend(len(known))
         # If this raises, the phone would leave the call to the solver, whose states cannot be merged.
         on_phone = self.engine.remaining(rules.variables.answers(known))
         progress = rules.progress(facts, self.level)
@@ -113,7 +137,9 @@ class Walk:
         ahead = self.narrow(ahead, never_asked)
         # `progress` reads these besides the diagram.
         screened = rules.screen.result(known) == POSITIVE or tuple(f in known for f in rules.screen.facts)
-        opened = tuple(fact in known for fact in OPENING if fact != "anyone_ill")
-        enquiry = known.get("complaint") == "question" and known.get("anyone_ill") in (None, NO)
-        state = (question, ahead, screened, opened, enquiry, *map(known.get, self._watched))
+        enquiry = known.get("complaint") == "question"
+        unopened = tuple(
+            fact for fact in OPENING if fact not in known and (enquiry or fact not in _OF_ENQUIRY)
+        )
+        state = (question, ahead, screened, unopened, has_no_patient(known), *map(known.get, self._watched))
         return Moment(facts, asked, question, ahead, on_phone, state)

@@ -79,9 +79,9 @@ def _notes(profile: Profile, proofs: Sequence[Proof]) -> Iterator[str]:
     if sampled := [proof.level for proof in proofs if not proof.walked]:
         yield (
             f"At {_levels(sampled)} there are too many different calls to walk or count. The rules were "
-            "checked for every patient. That calls end, that an emergency stops the questions and that "
-            "unsure is taken at its worst follow from how the line asks in any profile; here they were "
-            "tried on a sample of calls."
+            "checked for every patient. That calls end, that an emergency stops the questions, that the "
+            "last question comes last and that unsure is taken at its worst follow from how the line asks "
+            "in any profile; here they were tried on a sample of calls."
         )
     if profile.lists:
         yield (

@@ -20,7 +20,15 @@ Answers = dict[int, int | None]
 
 
 class Variables:
-    def __init__(self, catalogue: Catalogue, atoms: Iterable[Is | Between], order: Sequence[str]) -> None:
+    def __init__(
+        self,
+        catalogue: Catalogue,
+        atoms: Iterable[Is | Between],
+        order: Sequence[str],
+        *,
+        paired: bool = False,
+    ) -> None:
+        """With `paired`, a `stated:` variable is beside its fact, which keeps a diagram of the two small."""
         self.catalogue = catalogue
         atoms = list(atoms)
         used = dict.fromkeys(atom.name for atom in atoms)
@@ -38,6 +46,10 @@ class Variables:
         gravest = (name for name in self.sorted_by if catalogue[name].emergency)
         waiting = (name for name in ("cancelling", "got_worse") if name in used)
         names = dict.fromkeys([*unasked, *OPENING, *waiting, *gravest, *order, *used])
+        if paired:
+            twins = {STATED + name for name in names}
+            pairs = ((STATED + name, name) for name in names if name not in twins)
+            names = dict.fromkeys(name for pair in pairs for name in pair if name in names)
         self.names = tuple(sorted(names, key=LAST_QUESTION.__eq__))
         self.numbers = {name: number for number, name in enumerate(self.names)}
         self.bands = {name: _bands(name, catalogue, atoms) for name in names if _is_number(name, catalogue)}
