@@ -102,7 +102,8 @@ def _question(said: Utterance, ask: str) -> Purpose | None:
     if ask not in _EARLY:
         return None
     advice = said.spans("manners:advice")
-    asks = advice or said.spans("complaint:question") or said.spans("suggests_complaint:question")
+    questions = said.spans("complaint:question") + said.spans("suggests_complaint:question")
+    asks = ask == "purpose" or advice or questions
     for name in ("information", "health"):
         spans, topics = _spans(said, ask, name), said.spans(f"business:{name}_topic") if asks else []
         if named := spans or topics or (advice if name == "health" else []):

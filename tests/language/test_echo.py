@@ -39,6 +39,7 @@ def left(words, spoken):
         (LUNGS, "do you have asthma or c o p d"),
         (AMENAZA, "poniéndose morado o sangrando mucho"),
         ("¿Tiene usted fiebre?", "tiene usted fiebre"),
+        ("¿Tiene la persona fiebre?", "tiene la persona fiebre"),
     ],
 )
 def test_an_echo_alone_leaves_nothing(spoken, words):

@@ -95,6 +95,9 @@ def test_an_emergency_beside_a_purpose_is_heard(text, kind):
     [
         ("purpose", "an ambulance", "ambulance"),
         ("purpose", "COVID", "information"),
+        ("purpose", "masks", "information"),
+        ("offer_message", "leave a message", "yes"),
+        ("offer_message", "I'll hold", "no"),
         ("purpose", "a medicine", "health"),
         ("purpose", "something else", "office"),
         ("purpose", "my ambulance bill", "office"),

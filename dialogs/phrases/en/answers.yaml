@@ -247,6 +247,7 @@ answers:
     - ^ (am|is|are|did|was) not $|^ <it> (definitely|certainly|sure) <aux> not $
   # These answer only an offer or a read-back.
   agree:
+    - leave (them)? (a|the) message|^ (have them)? call me back $
     - ^
       (ok|sure|fine|great|good|perfect|please|awesome|lovely|brilliant|certainly|absolutely|exactly|definitely)
       !(not|no)
@@ -267,6 +268,7 @@ answers:
     - (transfer|patch) me|(hook|sign) me up|would suit|i will take (it|that)|i accept|appreciate (it|that)
     - happy with that|(that|it) suits|that is what i (want|need|would like)|^ that is it|^ that will do $
   decline:
+    - (i will|i would rather|i prefer to) (hold|stay on the line) $
     - ^ <it> (<aux>|will|would) not (want|need|like|be needing)
     - ^ (it|that) (is|was) not (a|an|my|by|what|for|<number>)
     - ^ <it> (did not|never) !(mind|know|hear|understand|catch|get|decide|think)

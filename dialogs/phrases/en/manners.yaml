@@ -8,7 +8,7 @@ classes:
       (second|seconds|sec|secs|minute|minutes|moment|mo|tick)
   find_out: check|look|see|ask|think|find out|count|(have|take) a (look|think|feel)|double check
   looked_for:
-    - <him>|that|this|(on|with) (<him>|<his> <relative>)|<his> <relative>|about (it|that)|for you|quickly
+    - <him>|that|this|(on|with) (<him>|<his> <relative>)|<his> <relative>|for you|quickly
     - <his> (temperature|temp|thermometer|glasses|address|number|card|list|pills|medicines|bottle|label|mail)
     - a (pen|pencil|thermometer|piece of paper)
   # Words that cannot be part of a term that is asked about.

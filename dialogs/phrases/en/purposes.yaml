@@ -170,7 +170,7 @@ purpose:
     - <rang> <some_time_ago>
   information:
     - <virus>|^ (just|some)? (information|info) $|^ the second (one)? $|vaccin*|(flu|covid) (shot|test*)
-  health: <medicine>|^ (a|my)? (health|medical)|^ the third (one)? $
+  health: blood pressure|<medicine>|^ (a|my)? (health|medical)|^ the third (one)? $
   office:
     - something (else|different)|^ other $|none of (those|these|them|the above)|^ the (last|fourth) (one)? $
     - bill|bills|records|payment|insurance|job|complaint|transport*|booking

@@ -97,6 +97,7 @@ answers:
       eso|ninguno|ninguna|de eso|nada así|ese problema|nada) $
     - ^ (por ahora|por el momento|de momento|hoy|ahorita|ahora) no $
   agree:
+    - (deje|déjele|déjeles) (un|el) (mensaje|recado)
     - ^ (ok|vale|bueno|bien|dale|sale|órale|ándele|perfecto|favor|adelante|listo) $|está bien|de acuerdo
     - me (gustaría|parece bien)|(mánde*|envíe*|conécte*)|por qué no|^ (quiero|quisiera)
     - ^ (va|órale pues|venga|ándale|excelente|genial|estupendo|encantad*|con gusto|hágalo|hágale|porfis|muy
@@ -107,6 +108,7 @@ answers:
     - (páse*|comuníque*|sigamos|continuemos|continuar|seguir|siga|continúe)
     - no (hay problema|estaría (mal|de más))
   decline:
+    - prefiero esperar|^ (mejor)? espero $
     - ^ no !(sé|entiendo|entendí|oí|escuché|estoy)|no (hace falta|es necesario)|(mejor|prefiero que) no
     - así (está|estoy) bien|déjelo|<first> muchas? gracias <last>|adiós|hasta luego|(eso)? es todo $
     - (ya)? (entendí|quedó claro|está claro|anoté|apunté|tengo todo)

@@ -30,6 +30,7 @@ classes:
 manners:
   # A question has a statement's word order, and "si" may be "sí", so few words are the line's alone.
   line_only:
+    - (<aux>|está|siente|duele|toma|vive) _? la persona|quiere (preguntar|recibir|escucharlo|continuar)
     - usted|oprima|presione|marque|pulse|diga|dígame|dígamelo|avíseme|llámenos|quiere que|desea
     - gustaría que le
     - cuál|cuántos|quién|si es así|si (alguien|la situación|esta llamada)|en cualquier momento
@@ -103,6 +104,7 @@ manners:
 
   # "No estoy bien" is not "no, estoy bien", so "no" counts only where no verb follows it.
   nothing_else:
+    - no hay (ninguno|otro|(ningún)? otro problema)? $|^ ningún problema $|no me preocupa nada (más)?
     - no $|no (no|nada|ninguno|ninguna|<just>|eso es todo|es todo|gracias|señor|señora|señorita|por ahora)
     - ninguno|ninguna
     - para nada|nada (más)?|no (hay|tengo|tiene) nada (más)?|ningún otro (problema|síntoma)|ninguna otra cosa
