@@ -104,6 +104,8 @@ wording:
     fever_again: Do {you} feel hot to the touch, or have {you} had a temperature of 38 degrees or more?
     fever_over_105: Has {your} temperature been above 40.6 degrees?
     fever_over_105_again: Has a thermometer shown more than 40.6 degrees Celsius?
+    fever_over_105_explained: I mean a thermometer reading above 40.6 degrees Celsius.
+    nose_scabs_explained: I mean crusty, honey-coloured sores on the skin, and not just dried mucus.
     diarrhea: Do {you} have diarrhoea?
     color_change: Is {your} skin turning blue, grey or very pale?
     color_change_again: Have {your} lips or face changed colour, to blue, grey or very pale?
