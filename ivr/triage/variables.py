@@ -44,8 +44,10 @@ class Variables:
         """The facts that count only if the call happens to bring them out."""
         unasked = [name for name in used if _is_never_asked(name, catalogue)]
         gravest = (name for name in self.sorted_by if catalogue[name].emergency)
+        # Who the patient is can change an emergency's code, and must not be asked first for that alone.
         waiting = (name for name in ("cancelling", "got_worse") if name in used)
-        names = dict.fromkeys([*unasked, *OPENING, *waiting, *gravest, *order, *used])
+        why, who = OPENING[: OPENING.index("caller")], OPENING[OPENING.index("caller") :]
+        names = dict.fromkeys([*unasked, *why, *waiting, *who, *gravest, *order, *used])
         if paired:
             twins = {STATED + name for name in names}
             pairs = ((STATED + name, name) for name in names if name not in twins)
