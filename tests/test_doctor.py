@@ -103,7 +103,10 @@ def test_the_static_fallback_reaches_the_backup_with_no_server(deployed):
 @pytest.mark.parametrize(
     ("changed", "causes"),
     [
-        ({"IVR_PROFILE": "indiana"}, ["800-555-0100, which is a sample", "Sample County EMS"]),
+        (
+            {"IVR_PROFILE": "indiana"},
+            ["800-555-0100, which is a sample", "800-555-0101, which is a sample", "Sample County EMS"],
+        ),
         ({"TWILIO_AUTH_TOKEN": "another"}, ["HTTP 401", "another TWILIO_AUTH_TOKEN"]),
         ({"TWILIO_AUTH_TOKEN": "0123456789abcdef" * 2}, ["is the example", "HTTP 401", "HTTP 403"]),
         ({"DATABASE_URL": "sqlite:///elsewhere.db"}, ["There is no"]),

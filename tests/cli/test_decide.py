@@ -7,9 +7,16 @@ from ivr.cli import decide as decide_module
 from ivr.cli import main
 from ivr.dialog import load_profile
 from ivr.files import DIALOGS
-from ivr.triage.catalogue import shipped_facts
 from tests.dialog.fixtures import county
 from tests.profiles import own_profile, patient
+from tests.triage.exports import EXPORTS
+
+# The questions that release 1 did not have. An oxygen reading is not among them, as it is never asked.
+NEWER = [
+    *("cardiac_signs", "self_harm", "poisoning", "throat_closing", "gut_bleeding", "sudden_severe_pain"),
+    *("major_force", "dehydrated", "recent_hospital", "tropical_travel", "kidney_liver_disease"),
+    *("lingering", "other_problem", "purpose", "cancelling", "got_worse"),
+]
 
 
 def decide(*records, options=()):
@@ -19,7 +26,8 @@ def decide(*records, options=()):
 
 
 def test_an_outcome_comes_with_its_reasons():
-    assert decide({"profile": "new-orleans", "level": 2, "facts": patient("fever", age=40)}) == [
+    facts = patient("fever", age=40, purpose="health")
+    assert decide({"profile": "new-orleans", "level": 2, "facts": facts}) == [
         {
             "route": "clinician",
             "urgency": "routine",
@@ -52,6 +60,17 @@ def test_a_line_overrides_the_options():
         ({"format": True, "facts": {}}, '"format" must be 1 or 2'),
         ({"facts": []}, '"facts" must be an object'),
         ({"facts": {"fevr": "yes"}}, "did you mean 'fever'"),
+        *(
+            ({"facts": {"oxygen": bad}}, f"oxygen must be a whole number from 0 to 100, not '{bad}'")
+            for bad in (101, -1, 0.97, "low", "94%", "no")
+        ),
+        *(
+            (
+                {"facts": {"purpose": bad}},
+                f"purpose must be one of ambulance, information, health, office, not '{bad}'",
+            )
+            for bad in ("bill", 1, "yes")
+        ),
     ],
 )
 def test_a_bad_line_does_not_stop_the_rest(record, message):
@@ -60,30 +79,43 @@ def test_a_bad_line_does_not_stop_the_rest(record, message):
     assert good["urgency"] == "emergency"
 
 
-@pytest.fixture
-def newer_fact(monkeypatch):
-    """Makes danger_signs, which indiana asks before home care, a fact that release 1 did not have."""
-    newer = shipped_facts()["danger_signs"].model_copy(update={"since_format": 2})
-    monkeypatch.setitem(shipped_facts(), "danger_signs", newer)
-
-
 @pytest.mark.parametrize(
-    ("line", "danger_signs", "route", "not_asked"),
+    ("line", "dehydrated", "route", "not_asked"),
     [
-        ({}, None, "self_care", ["danger_signs"]),
-        ({"format": "1"}, "", "self_care", ["danger_signs"]),
+        ({}, None, "self_care", ["dehydrated"]),
+        ({"format": "1"}, "", "self_care", ["dehydrated"]),
         ({}, "no", "self_care", []),
+        ({}, "yes", "dispatcher", []),
         ({}, "unsure", "dispatcher", []),
         ({"format": 2}, None, "dispatcher", None),
+        ({"format": 2}, "no", "self_care", None),
     ],
 )
-def test_a_missing_newer_fact_is_no_only_in_format_1(newer_fact, line, danger_signs, route, not_asked):
-    [outcome] = decide({**line, "facts": patient("fever", danger_signs=danger_signs)})
+def test_a_missing_newer_fact_is_no_only_in_format_1(line, dehydrated, route, not_asked):
+    [outcome] = decide({**line, "facts": patient("fever", dehydrated=dehydrated, purpose="health")})
     assert (outcome["route"], outcome["not_asked"]) == (route, not_asked)
 
 
-def test_format_1_is_only_for_release_1s_profiles_and_files(newer_fact, tmp_path, monkeypatch):
-    facts = patient("fever", danger_signs=None)
+@pytest.mark.parametrize("profile", decide_module.RELEASE_1_PROFILES)
+@pytest.mark.parametrize("folder", [None, EXPORTS], ids=["shipped", "exported by release 1"])
+def test_a_line_written_for_release_1_keeps_its_outcome(profile, folder):
+    line = {"profile": str(folder / f"{profile}.yaml") if folder else profile}
+    mild = {"facts": patient("fever", **dict.fromkeys(NEWER))}
+    enquiry = {"facts": {"life_threat": "no", "complaint": "question", "anyone_ill": "no"}}
+    outcomes = decide(*(line | each | {"format": format} for format in (None, 2) for each in (mild, enquiry)))
+    at_home = {"new-orleans": "clinical_review", "texas-am": "telehealth"}.get(profile, "home_care")
+    assert [each["disposition"] for each in outcomes] == [at_home, "information", "ambulance", "got_worse"]
+    assert [each["not_asked"] for each in outcomes] == [NEWER, NEWER, None, None]
+
+
+def test_format_1_still_doubts_an_older_fact_and_hears_a_newer_one():
+    changes = [{"danger_signs": None}, {"oxygen": "93"}, {"other_problem": "yes"}, {"age": 65}]
+    outcomes = decide(*({"facts": patient("fever", **dict.fromkeys(NEWER) | each)} for each in changes))
+    assert [each["disposition"] for each in outcomes] == ["safety_net"] * 2 + ["see_today"] * 2
+
+
+def test_format_1_is_only_for_release_1s_profiles_and_files(tmp_path, monkeypatch):
+    facts = patient("fever", dehydrated=None)
     (tmp_path / "indiana.yaml").write_text("format: 2\nextends: indiana")
     profiles = [own_profile(tmp_path), DIALOGS / "profiles" / "indiana.yaml", tmp_path / "indiana.yaml"]
     outcomes = decide(*({"profile": str(profile), "format": 1, "facts": facts} for profile in profiles))

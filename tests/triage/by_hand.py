@@ -1,6 +1,7 @@
 """The four procedures as plain code, sharing nothing with the engine or the profile files.
 
-`yes` holds each fact that is so, and `said` those of them that the caller spoke of.
+`yes` holds each fact that is so, and `said` those of them that the caller spoke of. So a missing answer
+is doubt where the code reads `yes`, and no where it reads `said`.
 """
 
 from itertools import product
@@ -19,11 +20,21 @@ NINE = {
     "headache",
 }
 SIGNS = {"gasping", "cannot_speak", "not_alert", "color_change", "neuro_signs"}
+OTHER_SIGNS = {
+    "self_harm",
+    "poisoning",
+    "throat_closing",
+    "gut_bleeding",
+    "sudden_severe_pain",
+    "major_force",
+}
 IMPLIED = {"breathing": "short_of_breath", "chest_pain": "chest_pain", "headache": "headache"}
 ANY_VALUE = {
     "complaint": ["sick", "breathing", "chest_pain", "headache", "other", "question"],
     "caller": ["self", "other"],
-    "age": [0, 1, 2, 4, 5, 12, 13, 15, 16, 17, 18, 34, 35, 65, 66],
+    "age": [0, 1, 2, 4, 5, 9, 10, 12, 13, 15, 16, 17, 18, 34, 35, 64, 65, 66],
+    "purpose": ["ambulance", "information", "health", "office"],
+    "oxygen": [0, 92, 93, 94, 95, 100],
 }
 EMERGENCY = "emergency"
 
@@ -100,37 +111,70 @@ def by_profile(name, level, yes, said, complaint, caller, age):
     return "dispatcher", "ambulance", f"36-{code}"
 
 
-def caught(yes, said, caller, age):
+def stated_emergency(yes, said, age, oxygen):
+    """Sorting asks for these, but there an answer not yet given is no, so only what was said counts."""
+    return said & (SIGNS | OTHER_SIGNS) or (heart_attack(yes, said) and age >= 35) or oxygen <= 92
+
+
+def heart_attack(yes, said):
+    """Whoever describes a chest pain has spoken of one, so only a denial of the pain takes it back."""
+    return "cardiac_signs" in said and "chest_pain" in yes
+
+
+def no_patient(yes, said, purpose):
+    """The outcome of a call with no new patient, or None if it goes on as an illness."""
+    if purpose == "ambulance":
+        if "cancelling" in yes:
+            return "dispatcher", "routine", "cancel_request", None
+        # This patient's age is not asked, so it cannot rule out a heart attack.
+        if "got_worse" in yes and heart_attack(yes, said):
+            return "dispatcher", EMERGENCY
+        if "got_worse" in yes:
+            return "dispatcher", "urgent", "got_worse", None
+        return "dispatcher", "routine", "status_request", None
+    if "anyone_ill" in yes:
+        return None
+    if purpose == "health":
+        return "telehealth", "routine", "see_today", None
+    return "self_care", "routine", "information", None
+
+
+def caught(yes, said, caller, age, oxygen):
     return (
-        yes
-        & {
-            "danger_signs",
-            "immune_weak",
-            "vomiting_repeated",
-            "newborn",
-            "too_weak" if age >= 5 else "very_sick",
-        }
+        yes & {"danger_signs", "immune_weak", "vomiting_repeated", "dehydrated", "recent_hospital", "newborn"}
         or "repeat_caller" in said
+        or {"fever", "tropical_travel"} <= yes
+        or oxygen in (93, 94)
+        or ("too_weak" if age >= 5 else "very_sick") in yes
         or (caller == "self" and age < 16)
         or {"chest_pain", "heart_history"} <= yes
     )
 
 
-def outcome(name, level, yes, said, complaint, caller, age):
+def needs_seeing(yes, age):
+    return (
+        yes & {"high_risk_condition", "lung_heart_disease", "kidney_liver_disease", "other_problem"}
+        or age >= 65
+        or ("lingering" in yes and age >= 18)
+        or ("fever" in yes and age <= 1)
+    )
+
+
+def outcome(name, level, yes, said, complaint, caller, age, purpose, oxygen):
     """Route, urgency, disposition and code; of an emergency, only the first two."""
-    if "life_threat" in yes or said & SIGNS:
-        return "dispatcher", EMERGENCY
-    if complaint == "question" and "anyone_ill" not in yes:
-        return "self_care", "routine", "information", None
     yes = (yes | {IMPLIED.get(complaint)}) - ({"newborn"} if age > 1 else set())
+    if "life_threat" in yes or stated_emergency(yes, said, age, oxygen):
+        return "dispatcher", EMERGENCY
+    if complaint == "question" and (found := no_patient(yes, said, purpose)):
+        return found
     route, disposition, code = by_profile(name, level, yes, said, complaint, caller, age)
     netted = route != "dispatcher" and code != "cat-2"
-    if route == EMERGENCY or (netted and "neuro_signs" in yes):
+    grave = yes & {"neuro_signs", "poisoning"} or ("self_harm" in yes and age >= 10)
+    if route == EMERGENCY or (netted and grave):
         return "dispatcher", EMERGENCY
-    if netted and caught(yes, said, caller, age):
+    if netted and caught(yes, said, caller, age, oxygen):
         return "dispatcher", "urgent", "safety_net", code
-    frail = yes & {"high_risk_condition", "lung_heart_disease"} or ("fever" in yes and age <= 1)
-    if disposition in ("home_care", "see_in_3_days") and (frail or "other_problem" in said):
+    if disposition in ("home_care", "see_in_3_days") and needs_seeing(yes, age):
         route, disposition = "telehealth", "see_today"
     if level == 0 and route in ("self_care", "telehealth"):
         return "dispatcher", "urgent", disposition, code
@@ -141,8 +185,10 @@ def outcome(name, level, yes, said, complaint, caller, age):
 
 def possible_outcomes(name, level, facts, missing):
     """The outcome for each value that the unsure and missing facts could have."""
-    doubts = [*missing, *(fact for fact, value in facts.items() if value == "unsure")]
+    # A missing reading changes nothing, and only a clear yes cancels.
+    facts = {"oxygen": 100, **facts} | ({"cancelling": "no"} if facts.get("cancelling") == "unsure" else {})
+    doubts = [fact for fact in {*missing, *facts} if facts.get(fact, "unsure") == "unsure"]
     for values in product(*(ANY_VALUE.get(fact, ["yes", "no"]) for fact in doubts)):
         full = {**facts, **dict(zip(doubts, values, strict=True))}
         yes = {fact for fact, value in full.items() if value == "yes"}
-        yield outcome(name, level, yes, yes - set(missing), full["complaint"], full["caller"], full["age"])
+        yield outcome(name, level, yes, yes - set(missing), **{fact: full[fact] for fact in ANY_VALUE})

@@ -21,7 +21,8 @@ CAT_2 = "cat-2 clinician urgent clinical_review"
         ("cough lung_heart_disease", {}, "cat-3 clinician routine clinical_review"),
         ("cough no_help", {}, "cat-3 clinician routine clinical_review"),
         ("fever headache", {"age": 18}, "no-send self_care routine home_care"),
-        ("cough", {"age": 65}, "no-send self_care routine home_care"),
+        ("cough", {"age": 64}, "no-send self_care routine home_care"),
+        ("cough", {"age": 65}, "no-send telehealth routine see_today"),
     ],
 )
 def test_each_row(yeses, others, expected):
@@ -30,8 +31,9 @@ def test_each_row(yeses, others, expected):
 
 
 def test_category_2_does_not_wait_for_the_safety_net():
-    asked = questions(shipped(NAME).rules, 1, patient("fever", complaint="breathing"))
-    assert asked == ["life_threat", "complaint", "caller", "age", "fever"]
+    for age, sorting in [(34, ["neuro_signs"]), (35, ["neuro_signs", "chest_pain"])]:
+        asked = questions(shipped(NAME).rules, 1, patient("fever", complaint="breathing", age=age))
+        assert asked == ["life_threat", "complaint", "caller", "age", *sorting, "fever"]
 
 
 def notes(yeses, to, flags=()):
@@ -84,7 +86,7 @@ def test_it_speaks_british():
         profile.wording["en"].text(prompt, spoken=False) for prompt in profile.wording["en"].templates
     )
     assert all(words in said for words in ("999", "111", "38 degrees", "seven days", "20 seconds"))
-    assert not any(words in said for words in ("911", "100.4", "105", "color", "press pound"))
+    assert not any(words in said for words in ("911", "100.4", "105", "color", "diaper", "press pound"))
     assert profile.file.settings.repeat_caller_hours == 7 * 24
     assert [each.label for each in profile.file.closures] == [
         "Self-care",

@@ -59,12 +59,6 @@ def test_the_screen(name, yeses, others, screen):
     assert decide(name, 1, yeses, **others).screen == screen
 
 
-@pytest.mark.parametrize("name", ["indiana", "new-orleans", "texas-am"])
-def test_any_other_complaint_is_screened_and_no_more(name):
-    asked = questions(shipped(name).rules, 1, patient(complaint="other"))
-    assert asked == [*OPENING, "fever", "cough", "short_of_breath"]
-
-
 def test_exposure_questions_join_the_screen(tmp_path):
     rules = load_profile(own_profile(tmp_path, "settings: {exposure_questions: Yes}")).rules
     exposures = ["travelled", "traveller_contact", "ill_contact"]
@@ -192,17 +186,6 @@ def test_level_0_turns_nobody_away(name, yeses, age, expected, code):
     assert (summary(outcome), outcome.code) == (expected, code)
 
 
-@pytest.mark.parametrize(("name", "level"), SETTINGS)
-def test_a_question_with_nobody_ill_gets_information(name, level):
-    rules, enquiry = shipped(name).rules, {"life_threat": "no", "complaint": "question", "anyone_ill": "no"}
-    outcome = rules.decide(enquiry, level)
-    assert (summary(outcome), outcome.screen, outcome.code) == ("self_care routine information", None, None)
-    assert questions(rules, level, enquiry) == list(enquiry)
-    for answer in ("yes", "unsure"):
-        as_sick = decide(name, level, "fever", complaint="question", anyone_ill=answer)
-        assert summary(as_sick) == summary(decide(name, level, "fever"))
-
-
 @pytest.mark.parametrize(
     ("name", "level", "yeses", "age", "urgency"),
     [
@@ -224,8 +207,8 @@ def test_urgency(name, level, yeses, age, urgency):
 
 
 def test_nothing_is_asked_once_it_cannot_matter():
-    rules = shipped("indiana").rules
-    assert questions(rules, 1, patient("fever", age=70), {"fever": "yes"}) == OPENING
+    rules, sorting = shipped("indiana").rules, ["neuro_signs", "chest_pain"]
+    assert questions(rules, 1, patient("fever", age=70), {"fever": "yes"}) == [*OPENING, *sorting]
     assert "short_of_breath" not in questions(rules, 1, patient(complaint="breathing", age=8))
     assert "newborn" in questions(rules, 1, patient("cough", age=1))
     assert "newborn" not in questions(rules, 1, patient("cough", age=2))
