@@ -22,6 +22,7 @@ def to_last_question(meaning: Meaning, said: Utterance) -> Meaning:
     # To deny a symptom is to correct what the line has just said back.
     symptoms = set() if NO in meaning.facts.values() else said.places("manners:plain_symptom")
     accounted = polite | no | soft_no | agrees | (symptoms if no or soft_no else set())
+    accounted -= said.places("manners:telling")
 
     if meaning.intent or meaning.asked_if_robot:
         asked = said.places("requests:") | said.within("robot") | said.places("manners:asking")

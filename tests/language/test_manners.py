@@ -41,6 +41,7 @@ def test_a_wait_is_no_answer(ask, text):
         ("age", "one second, forty", 40, None),
         ("asthma_copd", "what is COPD? no I don't", "no", None),
         ("asthma_copd", "I have asthma, what's COPD", "yes", None),
+        ("cough", "so, for example, the radio helps", None, None),
         ("cough", "just a bit", "yes", None),
         ("cough", "I'd have to ask him", "unsure", None),
         ("cough", "I can't hang on much longer", None, None),

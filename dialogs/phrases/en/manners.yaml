@@ -117,7 +117,8 @@ manners:
       asking) (exactly)? $
     - (can|could|would) you (explain|clarify) (that|it|the question|what you mean)? $
     - ^ (explain|clarify) (that)? $
-    - ^ (like what|such as|for example|meaning|meaning what|in what (way|sense)|what counts|like where) $
+    - <first> (sorry)? (like what|such as|for example|meaning (what)?|in what (way|sense)|like where) <last>
+    - ^ what counts $
     - ^ (which|what) (kind of|sort of)? _ (count|counts|do you mean|are included|are (those|they)) $
     - ^ (which|what) (countries|places|conditions|diseases|kind|sort) $|(i have)? never heard of (it|that) $
   # These name what is asked about.
@@ -179,6 +180,8 @@ manners:
     - (it is|i have|i have got|he has|she has)? (just|only) (that|those|these|those 2|what (i|you) (have)?
       (said|mentioned|told you|noted))
     - (just|only) <a>? <flu_symptom>|(i|he|she|they) (just|only) (have|has|got|have got) <a>? <flu_symptom>
+  # Words that would pass as harmless, one by one or inside another phrase, but that tell of a problem.
+  telling: suddenly|bloody|(not really|not at all|nothing (else)? is) (ok|right|all (good|fine))
   soft_no:
     - (i)? (do|would|should)? not (think|believe) (so|(there is|i have) (anything (else)?)?)
     - i (think|guess|hope|suppose) not

@@ -62,6 +62,7 @@ business:
       here|arrive|arrives|come|coming|be) $
     - (they|it) (is|are|has|have) not (here|come|arrived) (yet)? $|(i|we) still (need|want) (it|one|them) $
   cancel:
+    - no need for <the_crew> (now|anymore|after all)
     - (cancel|cancelling|canceling|call off|stand down) (an <crew>|<the_crew>|<crew>|(my|the|our)
       (911|999|emergency) call)
     - (i|we|he|she|they)? (do|does|will)? (not (need|want|be needing)|no longer (need|needs|want|wants))
@@ -125,7 +126,7 @@ business:
     - (order|ordering) (a)? (pizza|food|taxi|cab)|(cat|kitten) is (stuck)? (up|in) a tree
     - (internet|wifi|cable) is (down|out|not working)
   wrong_number:
-    - (^|have|got|dialed|dialled|called|rang|is|be) (the|a)? wrong (number|place) $|misdial*
+    - (^|have|got|dialed|dialled|called|rang|rung|is|be) (the|a)? wrong (number|place) $|misdial*
     - (pocket|butt) (dial*|call*)
     - (called|dialed|dialled|rang) (you|this number)? (by (mistake|accident)|accidentally)
     - did not mean to (call|ring|dial) (you)?

@@ -73,7 +73,8 @@ manners:
     - ^ estoy (revisando|buscando|viendo|checando) $
   taken_back: no .? (espere|espera) <last>
   explain:
-    - ^ (cómo así|cómo qué|como cuáles|por ejemplo|en qué sentido) $|a qué se refiere $
+    - <first> (cómo así|cómo qué|como cuáles|por ejemplo|en qué sentido) <last>
+    - a qué se refiere (con eso)? $
     - ^ no (entiendo|comprendo) (la pregunta|eso)? $
     - qué (significa|quiere decir|es) (con)? (eso|esto) $|qué (significa|quiere decir) $
     - (me)? (puede|podría) explicar* (eso)? $
@@ -112,6 +113,7 @@ manners:
     - (estoy|está|todo|todo está|me siento|se siente) bien
     - <just> (es)? (eso|lo que (le)? dije)|eso <just>
     - <just> (tengo|tiene|es)? <a>? <flu_symptom>|<flu_symptom> (nada más|nomás)
+  telling: como !(le|dije)|sé !(siente|me ocurre)
   soft_no:
     - (yo)? (creo|parece|pienso|supongo) que (no|nada más|<all_said>)|no (lo)? creo $|(no)? que yo sepa (no)?
     - no he notado (nada (más)?)?|no se me ocurre nada (más)?|probablemente no
