@@ -9,6 +9,7 @@ import pytest
 from click.testing import CliRunner
 
 from ivr.cli import main
+from tests.calling import MILD, talk
 from tests.profiles import patient
 
 MANUAL = Path(__file__).parents[1] / "docs" / "profiles.md"
@@ -37,7 +38,7 @@ def test_it_is_proved_with_its_four_facts():
         return int(re.search(r"^ +1 +(\d+) ", output, re.MULTILINE)[1])
 
     output = ivr("check", "lake.yaml")
-    assert "Proved" in output and output.count("Warning") == 2 == len(re.findall("Warning.*sample", output))
+    assert "Proved" in output and output.count("Warning") == 3 == len(re.findall("Warning.*sample", output))
     assert "Own facts: measles_rash, measles_travel, has_oximeter, oximeter_reading." in output
     assert facts_at_level_1(output) == facts_at_level_1(ivr("check", "indiana")) + 4
 
@@ -79,30 +80,30 @@ def test_the_review_document():
     assert NOTE in sections["told"]
 
 
-def call(*keys, first=()):
-    """An adult with a fever, whose nine answers to indiana's own questions would leave them at home."""
-    typed = [*first, "2", "1", "1", "40#", "2", "1", *["2"] * 9, *keys]
-    output = ivr("call", "--profile", "lake.yaml", typed="\n".join(typed) + "\n")
-    return " ".join(output.replace("│", "").split())
+def call(new_line, answers, first=()):
+    line = new_line("lake.yaml")
+    leg = line.call()
+    for key in first:
+        leg.press(key)
+    return talk(leg, MILD | answers), leg.heard, line.outcome(leg)
 
 
-def test_a_call_with_possible_measles_warns_the_crew():
-    output = call("2", "1", "1", "12 Sample Street")
-    assert "Do you have a rash that is spreading? You 1 [measles_rash]" in output
-    assert "[measles_travel]" in output and "[oximeter_reading]" not in output
-    assert "Route dispatcher" in output and f"crew: {NOTE}" in output
+def test_a_call_with_possible_measles_warns_the_crew(new_line):
+    asked, heard, outcome = call(new_line, {"measles_rash": "1", "measles_travel": "1"})
+    assert "Do you have a rash that is spreading?" in heard
+    assert "measles_travel" in asked and "oximeter_reading" not in asked
+    assert outcome["route"] == "dispatcher" and {"to": "crew", "text": NOTE} in outcome["notes"]
 
 
-def test_a_call_in_spanish_with_a_low_reading_gets_an_ambulance():
-    output = call("1", "88#", "2", "12 Sample Street", first=["9"])
-    assert "¿Qué nivel de oxígeno marca?" in output and "88# [oximeter_reading]" in output
-    assert "Disposition ambulance" in output and NOTE not in output
+def test_a_call_in_spanish_with_a_low_reading_gets_an_ambulance(new_line):
+    _, heard, outcome = call(new_line, {"has_oximeter": "1", "oximeter_reading": "88#"}, first=["9"])
+    assert "¿Qué nivel de oxígeno marca?" in heard and outcome["facts"]["oximeter_reading"] == 88
+    assert outcome["disposition"] == "ambulance" and NOTE not in str(outcome["notes"])
 
 
-def test_a_caller_who_opens_with_a_rash_is_asked_what_the_note_needs():
-    typed = "no\nI have a rash\n40#\n" + "yes\n" * 2 + "12 Sample Street\n"
-    output = " ".join(ivr("call", "--profile", "lake.yaml", typed=typed).replace("│", "").split())
-    assert "[measles_travel]" in output and f"crew: {NOTE}" in output
+def test_a_caller_who_opens_with_a_rash_is_asked_what_the_note_needs(new_line):
+    asked, _, outcome = call(new_line, {"complaint": "I have a rash", "measles_travel": "1"})
+    assert "measles_travel" in asked and {"to": "crew", "text": NOTE} in outcome["notes"]
 
 
 def test_the_example_of_a_new_complaint_is_proved_once_it_has_wording():

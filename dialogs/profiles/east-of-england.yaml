@@ -118,14 +118,15 @@ wording:
     fever+cough: Do {you} have a high temperature or a cough?
     diarrhea_noted: diarrhoea
     lung_heart_disease+immune_weak+no_help: >
-      Do {you} have asthma, lung disease, heart failure, chemotherapy or a weak immune system, or live alone
+      Do {you} have asthma, lung disease, heart failure; chemotherapy or a weak immune system; or live alone
       without help?
     dehydrated_infant: Have {you} gone 8 hours without a wee or a wet nappy?
     vomiting_repeated+dehydrated_infant: >
       Are {you} being sick again and again, or have {you} gone 8 hours without a wee or a wet nappy?
     lingering: Have {you} had a temperature for over 3 days, been ill for over 10 days, or got better and then worse?
     vomiting_repeated+dehydrated+lingering: >
-      Any repeated vomiting, 8 hours without a wee, fever over 3 days, illness over 10, or getting better then worse?
+      Any repeated vomiting; 8 hours without a wee; fever over 3 days; illness over 10 days; or getting worse
+      again?
     got_worse: Has the patient got worse since the ambulance was called?
     location: What is the address, with the postcode?
     keys_digits: Type the number on your keypad, then press hash.

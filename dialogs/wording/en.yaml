@@ -121,8 +121,8 @@ prompts:
   poisoning_again: Has there been an overdose, a poison, or fumes from a heater or an engine?
   throat_closing: Do {you} have swollen lips or tongue, or trouble swallowing spit?
   throat_closing_again: Is {your} mouth swelling up, or {your} throat closing?
-  gut_bleeding: Have {you} vomited blood, or passed tar-black stool?
-  gut_bleeding_again: Is there blood in the vomit, or is the stool black and sticky?
+  gut_bleeding: Have {you} vomited blood, or had black, sticky stool?
+  gut_bleeding_again: Is there blood in the vomit, or is the stool as black as tar?
   sudden_severe_pain: Do {you} have sudden, severe pain in the belly or back?
   sudden_severe_pain_again: Did a very bad pain in the belly or back start all at once?
   major_force: Have {you} been in a vehicle crash, or fallen from a height?
@@ -144,7 +144,7 @@ prompts:
   callback_number: What number can we call you back on? You can say it or type it.
 
   # Wordings for some ages only: dialogs/shared/facts.yaml says which.
-  dehydrated_infant: Have {you} gone 8 hours without a pee or a wet diaper?
+  dehydrated_infant: Have {you} gone 8 hours without peeing, or without a wet diaper?
   recent_hospital_no_pregnancy: Have {you} had surgery or a hospital stay in the last 6 weeks?
   recent_hospital_again_no_pregnancy: In the last 6 weeks, have {you} had an operation, or stayed in a hospital?
   high_risk_condition_no_pregnancy: >
@@ -181,7 +181,7 @@ prompts:
   cancelling_again: Do you want to cancel the ambulance?
   got_worse: Has the patient gotten worse since the ambulance was called?
   got_worse_again: Is the patient any worse than before?
-  location_of_ambulance: What address was the ambulance called to?
+  location_of_ambulance: Where is the patient? Please give the address.
   cancel_request: I can't cancel it myself, so I'll get you a dispatcher.
   status_request: I can't say when it will arrive, so this is for a dispatcher.
   offer_message: Shall I leave them a message to call you back, so that you don't have to hold?
@@ -198,7 +198,7 @@ prompts:
   # Lists, each under the facts that it asks. Any other mix of open facts is put together from the items below.
   self_harm+poisoning: Any overdose, poison or fumes, or thoughts of suicide or self-harm?
   throat_closing+gut_bleeding: >
-    Any swollen lips or tongue, trouble swallowing spit, vomiting blood, or tar-black stool?
+    Any swollen lips or tongue; trouble swallowing spit; vomiting blood; or black, sticky stool?
   sudden_severe_pain+major_force: Any sudden, severe belly or back pain, a vehicle crash, or a fall from a height?
   short_of_breath+too_weak+chest_pain: Are {you} short of breath, too weak to walk, or having chest pain?
   short_of_breath+chest_pain: Are {you} short of breath, or having chest pain?
@@ -210,7 +210,7 @@ prompts:
   sore_throat+runny_nose+body_aches+headache: Do {you} have a sore throat, a runny nose, body aches, or a headache?
   chills_sweats+vomiting+diarrhea: Do {you} have chills or sweats, vomiting, or diarrhea?
   lung_heart_disease+immune_weak+no_help: >
-    Do {you} have asthma, lung disease, heart failure, chemotherapy or a weak immune system, or live alone
+    Do {you} have asthma, lung disease, heart failure; chemotherapy or a weak immune system; or live alone
     without help?
   lung_heart_disease+immune_weak: >
     Do {you} have asthma, lung disease, heart failure, chemotherapy, or a weak immune system?
@@ -219,13 +219,13 @@ prompts:
   recent_hospital+tropical_travel_no_pregnancy: >
     Any surgery or hospital stay in the last 6 weeks, or tropical travel in the last 3 months?
   vomiting_repeated+dehydrated+lingering: >
-    Any repeated vomiting, 8 hours without peeing, fever over 3 days, illness over 10, or getting better then
-    worse?
+    Any repeated vomiting; 8 hours without peeing; fever over 3 days; illness over 10 days; or getting worse
+    again?
   vomiting_repeated+dehydrated: Are {you} vomiting again and again, or have {you} gone 8 hours without peeing?
   vomiting_repeated+dehydrated_infant: >
-    Are {you} vomiting again and again, or have {you} gone 8 hours without a pee or a wet diaper?
+    Are {you} vomiting again and again; or have {you} gone 8 hours without peeing or wetting a diaper?
   vomiting_repeated+dehydrated+immune_weak: >
-    Any repeated vomiting, 8 hours without peeing, chemotherapy, or weak immune system?
+    Any repeated vomiting; 8 hours without peeing; chemotherapy, or weak immune system?
   high_risk_condition+kidney_liver_disease: >
     Do {you} have diabetes, sickle cell, or heart, kidney, liver, nerve or muscle disease, or are {you}
     pregnant?
@@ -234,9 +234,10 @@ prompts:
   fever_over_105+very_sick: >
     Have {you} had a temperature above 105, or are {you} very sick, floppy, or refusing to drink?
   fever_3_days+fever_returned+cough_3_weeks+nasal_10_days: >
-    Has the fever lasted over 3 days or come back, the cough over 3 weeks, or a runny nose over 10 days?
+    Has the fever lasted over 3 days, or come back; or has the cough lasted over 3 weeks, or a runny nose over
+    10 days?
   fever_3_days+fever_returned+nasal_10_days: >
-    Has the fever lasted over 3 days or come back, or a runny nose lasted over 10 days?
+    Has the fever lasted over 3 days, or come back; or have {you} had a runny nose for over 10 days?
   cough_3_weeks+nasal_10_days: Has the cough lasted over 3 weeks, or a runny nose over 10 days?
   nose_scabs+wants_antiviral: >
     Are there yellow scabs around {your} nostrils, or do you want to ask about antiviral medicine?
@@ -451,7 +452,7 @@ prompts:
     It means that the body fights infection poorly, as with cancer treatment, H I V, a transplant or long-term
     steroids.
   no_help_explained: I mean that no family, friend or neighbor could come if things got worse.
-  nose_clears_explained: Wipe or blow the nose, then watch whether the breathing becomes easy.
+  nose_clears_explained: Clear the nose, then watch whether the breathing becomes easy.
   fever_over_105_explained: I mean a thermometer reading above 105 Fahrenheit, which is 40.6 Celsius.
   fever_settled_explained: Say yes only if the high fever has not come back, and the child seems at ease.
   very_sick_explained: >

@@ -192,7 +192,7 @@ prompts:
   cancelling_again: ¿Quiere cancelar la ambulancia?
   got_worse: ¿Ha empeorado el paciente desde que se pidió la ambulancia?
   got_worse_again: ¿Está el paciente peor que antes?
-  location_of_ambulance: ¿Para qué dirección se pidió la ambulancia?
+  location_of_ambulance: ¿Dónde está el paciente? Por favor, diga la dirección.
   cancel_request: Yo no puedo cancelarla, así que le comunico con un operador.
   status_request: No puedo decirle cuándo llegará, así que esto es para un operador.
   offer_message: ¿Le dejo un mensaje para que le devuelva la llamada, y así no tiene que esperar?
@@ -234,7 +234,7 @@ prompts:
   recent_hospital+tropical_travel_no_pregnancy: >
     ¿Hubo operación u hospitalización en las últimas 6 semanas, o viaje al trópico en los últimos 3 meses?
   vomiting_repeated+dehydrated+lingering: >
-    ¿Hay vómitos repetidos, 8 horas sin orinar, más de 3 días de fiebre o 10 de enfermedad, o una recaída?
+    ¿Hay vómitos repetidos; 8 horas sin orinar; más de 3 días de fiebre o 10 de enfermedad; o una recaída?
   vomiting_repeated+dehydrated: ¿Vomita {you} una y otra vez, o lleva 8 horas sin orinar?
   vomiting_repeated+dehydrated_infant: >
     ¿Vomita {you} una y otra vez, o lleva 8 horas sin orinar o sin mojar el pañal?
