@@ -42,16 +42,16 @@ def _trimmed(lexicon: Lexicon, text: str, spoken: str) -> str | None:
     texts = [word.text for word in heard]
     length, end = _run(texts, prompt)
     if length >= SHORTEST:
-        own, ors = _cues(lexicon, heard[:length])
+        own, ors, opens = _cues(lexicon, heard[:length])
         if length == len(heard):
-            return "" if own or ors or length >= VERY_LONG else None
+            return "" if own or ors or opens or length >= VERY_LONG else None
         is_echo = own or (0 in ors and end in pauses) or length >= VERY_LONG
         if is_echo and (end in pauses or length >= BROKEN_OFF) and _parts(heard, length):
             return text[heard[length - 1].end :]
     length, _ = _run(texts[::-1], prompt[::-1])
     if length >= SHORTEST:
         # What comes before the line's own word may be the caller's: "she had a seizure or a sudden headache".
-        own, ors = _cues(lexicon, heard[-length:])
+        own, ors, _ = _cues(lexicon, heard[-length:])
         left = length - min(own | (ors & {0}), default=length)
         if left >= SHORTEST and _parts(heard, -left):
             return text[: heard[-left].start]
@@ -119,9 +119,9 @@ def _spelling_out(heard: Sequence[str], word: str) -> int:
     return len(word) if list(word) in (heard[: len(word)], heard[: len(word)][::-1]) else 0
 
 
-def _cues(lexicon: Lexicon, run: list[Word]) -> tuple[set[int], set[int]]:
-    """Where in a run the words start that only the line would say, and where it has an "or"."""
+def _cues(lexicon: Lexicon, run: list[Word]) -> list[set[int]]:
+    """Where in a run the words start that only the line would say, an "or", and a list's opening."""
     stop = Word(STOP, 0, 0)
     found = lexicon.grammar.find([stop, *run, stop])
-    own, ors = ({span.start - 1 for span in found.get(f"manners:{cue}", ())} for cue in ("line_only", "or"))
-    return own, ors
+    cues = ("line_only", "or", "list_opens")
+    return [{span.start - 1 for span in found.get(f"manners:{cue}", ())} for cue in cues]

@@ -30,6 +30,7 @@ classes:
 manners:
   # A question has a statement's word order, and "si" may be "sí", so few words are the line's alone.
   line_only:
+    - le (comunico|paso|repito|dejo)|lo siguiente|diría que sí a|casi terminamos|faltan .. preguntas
     - (<aux>|está|siente|duele|toma|vive) _? la persona|quiere (preguntar|recibir|escucharlo|continuar)
     - usted|oprima|presione|marque|pulse|diga|dígame|dígamelo|avíseme|llámenos|quiere que|desea
     - gustaría que le
@@ -38,6 +39,7 @@ manners:
     - en pocas palabras|(siga|permanezca|quédese) en la línea|no cuelgue
     - (algo|alguno|alguna) de (esto|estos|estas)
   or: o|u
+  list_opens: <first> (hay|hubo) _ _ _ _ _ _ _
 
   polite:
     - oh|^ bueno|^ este|ok|y|perdón|disculpe|perdone|favor|(muchas|muchísimas)? gracias (a dios)?|señor|señora
