@@ -37,8 +37,8 @@ _OTHER_CUES = (
 )
 _ANSWERS = "yes no unsure probably probably_not hardly somewhat it_is_bad echo_yes echo_no agree decline"
 _MANNERS = (
-    "line_only or list_opens polite asking yes_word plea greeting opening name_is wait taken_back explain explain_term "
-    "advice text advice_line relay nothing_else soft_no agrees plain_symptom telling"
+    "line_only or list_opens polite asking yes_word plea greeting opening name_is wait taken_back "
+    "explain explain_term advice text advice_line relay nothing_else soft_no agrees plain_symptom telling"
 )
 _BUSINESS = (
     "ambulance waiting waiting_early cancel cancel_early unanswered office office_early nuisance "
