@@ -8,14 +8,18 @@ from difflib import SequenceMatcher
 from functools import lru_cache
 from itertools import groupby
 
+from ivr.language.emergencies import alarms
 from ivr.language.numerals import join_numbers
 from ivr.language.phrases import Lexicon, Phrases
+from ivr.language.utterance import Utterance
 from ivr.language.words import COMMA, STOP, Word, split, tidy
 
 SHORTEST = 3
 # "Do you have" may begin the caller's own question, so a run that breaks off in mid-clause must be longer.
 BROKEN_OFF = 5
 VERY_LONG = 10
+# With nothing added, fewer will do, unless they tell of an emergency: the caller is only asked again.
+LONG = 7
 # How many words in a row a recogniser may have dropped.
 MAX_DROPPED = 2
 MISHEARD = 0.75
@@ -44,7 +48,8 @@ def _trimmed(lexicon: Lexicon, text: str, spoken: str) -> str | None:
     if length >= SHORTEST:
         own, ors, opens = _cues(lexicon, heard[:length])
         if length == len(heard):
-            return "" if own or ors or opens or length >= VERY_LONG else None
+            is_echo = own or ors or opens or length >= min(VERY_LONG, len(prompt))
+            return "" if is_echo or (length >= LONG and not _is_alarming(lexicon, text)) else None
         is_echo = own or (0 in ors and end in pauses) or length >= VERY_LONG
         if is_echo and (end in pauses or length >= BROKEN_OFF) and _parts(heard, length):
             return text[heard[length - 1].end :]
@@ -56,6 +61,10 @@ def _trimmed(lexicon: Lexicon, text: str, spoken: str) -> str | None:
         if left >= SHORTEST and _parts(heard, -left):
             return text[: heard[-left].start]
     return None
+
+
+def _is_alarming(lexicon: Lexicon, text: str) -> bool:
+    return any(alarms(Utterance(lexicon, text), "complaint"))
 
 
 def _parts(heard: list[Word], at: int) -> bool:
@@ -77,17 +86,20 @@ def _prompt(lexicon: Lexicon, spoken: str) -> tuple[list[str], set[int]]:
 
 
 def _words(lexicon: Lexicon, text: str) -> list[Word]:
-    """Numbers are in digits, and what is spelt out is one word: "9 1 1", "C O P D"."""
+    """Each digit is a word, however numbers were grouped, and what is spelt out is one: "C O P D"."""
 
-    def spelt(word: Word) -> str:
-        is_capital = len(word.text) == 1 and text[word.start : word.end].isupper()
-        return "figure" if len(word.digits) == 1 else "letter" if is_capital else ""
+    def is_spelt(word: Word) -> bool:
+        return len(word.text) == 1 and text[word.start : word.end].isupper()
 
     words = []
-    for kind, group in groupby(join_numbers(split(text, lexicon.spellings), lexicon.numbers), spelt):
-        run = [word._replace(text=word.digits) if word.digits else word for word in group]
-        words += [Word("".join(word.text for word in run), run[0].start, run[-1].end)] if kind else run
+    for spelt, group in groupby(join_numbers(split(text, lexicon.spellings), lexicon.numbers), is_spelt):
+        run = [word._replace(text=part) for word in group for part in _digits(word) or [word.text]]
+        words += [Word("".join(word.text for word in run), run[0].start, run[-1].end)] if spelt else run
     return words
+
+
+def _digits(word: Word) -> list[str]:
+    return [digit for digit in word.digits if digit.isdecimal()]
 
 
 def _run(heard: Sequence[str], prompt: Sequence[str]) -> tuple[int, int]:

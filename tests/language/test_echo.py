@@ -90,3 +90,20 @@ def test_what_the_caller_added_is_kept(spoken, words, own):
 )
 def test_an_answer_in_the_prompts_words_is_unchanged(spoken, words):
     assert left(words, spoken) == words
+
+
+@pytest.mark.parametrize(
+    ("spoken", "words", "is_echo"),
+    [
+        ("¿La fiebre se quitó por un día, y luego volvió?", "la fiebre se quitó por un día", True),
+        ("¿Quiere cancelar la ambulancia?", "quiere cancelar la ambulancia", True),
+        ("Llame al 8 0 0, 5 5 5, 0 1 0 0. O marque el 9 1 1.", "llame al 8005550100 o marque el 911", True),
+        (
+            "¿Se le está poniendo la piel morada, gris o muy pálida?",
+            "se le está poniendo la piel morada",
+            False,
+        ),
+    ],
+)
+def test_a_long_or_whole_run_is_an_echo_unless_it_may_be_a_cry_for_help(spoken, words, is_echo):
+    assert without_echo(load_phrases("es"), words, spoken) == ("" if is_echo else words)

@@ -187,7 +187,7 @@ facts:
       viral|tamiflu|paxlovid|oseltamivir)
   nose_scabs: (scab*|crust*|sores) .. (nose|nostril|nostrils)|(nose|nostril|nostrils) .. (scab*|crust*)
   danger_signs:
-    - <faint>|stiff neck|neck (<be>|<feel>) (<very>|<slightly>)? stiff|neck stiffness|rash
+    - <faint>|stiff neck|neck (<be>|<feel>|has gone|went|got) (<very>|<slightly>)? stiff|neck stiffness|rash
     - <cannot> (bend|move|turn) <his> neck|<bad> <belly> (<pain>|cramps)|<bad> <pain> in <his> <belly>
     - <belly> (<pain>) (is <very>? <bad>|<badly>)|doubled (over|up)|(cough*|spit*) (up)? .. blood
     - blood (in|when) .. (phlegm|mucus|sputum|spit|cough*)

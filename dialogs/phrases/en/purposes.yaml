@@ -84,7 +84,7 @@ business:
 
   office:
     - (my|a|an|the|this|your|our|his|her) (ambulance|medical|hospital)? (bill|invoice) !(of health)|billing
-    - billed
+    - billed|(get|getting|have to pay) (a|the) (bill|invoice) (for (the|an|this) ambulance)?
     - ambulance <paperwork>|(make|making) a payment|payment plan|(my|an|the) insurance claim|refund
     - (copy|copies) of <his> _? _? (record|records|report|notes)
     - (request*|get|need|want|about) <his>? (medical|patient|call|run|incident) (records|report)
