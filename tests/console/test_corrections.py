@@ -8,7 +8,7 @@ import pytest
 from ivr.simulator.crowd.patients import invent_patient
 from ivr.simulator.line import DISPATCHERS
 from ivr.store import supervision
-from tests.calling import ELDERLY, MILD, call_and_talk, hold_until_answered, talk
+from tests.calling import AFTER_ADVICE, ELDERLY, MILD, call_and_talk, hold_until_answered, talk
 from tests.console.desk import Desk, stored, words
 
 
@@ -27,7 +27,7 @@ def test_a_correction_may_lower_the_outcome_and_the_next_question_follows(consol
         desk.do(call.sid, "fact", fact=question, value="no")
     assert decided(line, call.sid) == ("self_care", "routine")
     page = desk.case(call.sid)
-    assert "Tell the caller From your answers, this can be cared for at home" in page
+    assert "Tell the caller This can be cared for at home" in page
     assert "Age 40 Entered by dispatcher" in page
     assert "Set age to 40 (was 70)" in page
 
@@ -62,7 +62,7 @@ def test_advice_that_a_correction_has_made_wrong_ends_with_a_person_or_a_callbac
     line = console(rest=rest)
     line.twilio.phones[DISPATCHERS[0]] = "accept"
     desk = Desk(line, "dispatcher")
-    live = call_and_talk(line, MILD, until="offer_repeat")
+    live = call_and_talk(line, MILD, until=AFTER_ADVICE)
     desk.do(live.sid, "fact", fact="immune_weak", value="yes")
     hold_until_answered(line, live)
     assert live.partner.to == DISPATCHERS[0]

@@ -39,6 +39,9 @@ def test_assist_mode_asks_each_kind_of_fact_and_a_correction_changes_the_outcome
     desk.do(sid, "fact", fact="days_ill", value="0")
     assert "or is there none? 1 None 2 Mild 3 Severe Not sure" in desk.case(sid)
     desk.do(sid, "fact", fact="pain", value="mild")
+    for fact in ("kidney_liver_disease", "lingering", "other_problem"):
+        assert asking(desk, sid) == fact
+        desk.do(sid, "fact", fact=fact, value="no")
     page = desk.case(sid)
     for shown in ("Route Self-care", "Takes a <b>blood</b> thinner No", "Days ill 0", "Pain Mild Entered by"):
         assert shown in page

@@ -266,7 +266,7 @@ def test_a_sip_phone_gets_the_caller_whose_id_it_was_sent(new_line):
 @pytest.mark.parametrize("rest", [True, False])
 def test_staff_can_take_a_call_in_mid_screening(new_line, rest):
     line = new_line(rest=rest)
-    call = call_and_talk(line, until="too_weak")
+    call = call_and_talk(line, until="danger_signs")
     line.service.change(call.sid, partial(casework.take, by="one", phone=SECOND))
     line.settle() if rest else call.press("2")
     assert call.partner.to == SECOND and "fever" in call.partner.heard

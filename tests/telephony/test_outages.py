@@ -6,7 +6,7 @@ from ivr.app import open_service
 from ivr.simulator.line import DISPATCHERS
 from ivr.simulator.twilio.transport import Reply
 from ivr.telephony.worker import Worker
-from tests.calling import ELDERLY, call_and_talk, hold_until_answered, post, talk
+from tests.calling import AFTER_ADVICE, ELDERLY, call_and_talk, hold_until_answered, post, talk
 from tests.telephony.test_webhooks import database_down
 
 
@@ -77,7 +77,7 @@ def test_a_worker_starts_while_the_database_is_down(new_line, tmp_path):
 
 def test_advice_that_was_saved_but_never_heard_leaves_a_callback(new_line):
     line = new_line()
-    last_question = talk(line.call("+13175550143"), until="offer_repeat")[-1]
+    last_question = talk(line.call("+13175550143"), until=AFTER_ADVICE)[-1]
     call = call_and_talk(line, until=last_question)
     line.twilio.other_phones = "busy"
     lose_one_reply(line, "/voice/answer", times=3)
@@ -91,7 +91,7 @@ def test_advice_that_was_saved_but_never_heard_leaves_a_callback(new_line):
 
 def test_an_emergency_told_after_the_advice_during_an_outage_is_called_back_as_one(new_line, tmp_path):
     line = new_line()
-    call = call_and_talk(line, until="offer_repeat")
+    call = call_and_talk(line, until=AFTER_ADVICE)
     line.twilio.other_phones = "busy"
     with database_down(line, tmp_path):
         call.say("he's not breathing")

@@ -96,9 +96,9 @@ def test_one_answer_from_twenty_threads_makes_one_step(new_line, database_url):
 )
 def test_a_stale_answer_is_ignored_unless_it_is_an_emergency_or_a_zero(new_line, fields, verb):
     line = new_line()
-    call = call_and_talk(line, until="too_weak")
+    call = call_and_talk(line, until="danger_signs")
     reply = post(line, "/voice/answer?ask=chest_pain&turn=7", CallSid=call.sid, **fields).text
-    assert verb in verbs(reply) and (verb == "Dial" or "ask=too_weak" in reply)
+    assert verb in verbs(reply) and (verb == "Dial" or "ask=danger_signs" in reply)
     assert line.outcome(call)["facts"]["chest_pain"] == "no"
 
 
