@@ -13,7 +13,7 @@ from ivr.dialog import Profile
 from ivr.language import Meaning, speaks_of_worsening, understand
 from ivr.language.names import AND, OTHER_QUESTIONS, PROPOSALS
 from ivr.language.understanding import MIN_CONFIDENCE
-from ivr.triage.facts import NO, UNSURE, YES
+from ivr.triage.facts import NO, NUMBER, UNSURE, YES
 
 # Twilio listens for a minute, which is about a quarter of this. Past it, the two ends are kept.
 MAX_SPEECH = 4000
@@ -103,18 +103,23 @@ def _plain_answer(profile: Profile, language: str, ask: str, words: str) -> Mean
     return understand(profile.phrases[language], ask, words)
 
 
+def is_emergency_number(profile: Profile, ask: str, pressed: str) -> bool:
+    """Unless it answers the question, as 112 may be an age."""
+    keys, fact = pressed.strip("#"), profile.facts.get(ask)
+    is_answer = fact is not None and fact.kind == NUMBER and fact.number(keys) is not None
+    return keys in (profile.file.agency.emergency_number, *_EMERGENCY_NUMBERS) and not is_answer
+
+
 def _by_key(turn: Turn, ask: str, pressed: str) -> Meaning:
     keys, question = pressed.strip("#"), question_for(ask, turn.profile)
     if keys and not keys.strip("0"):
         return Meaning(intent="person")
     if "*" in keys:
         return Meaning(intent="repeat")
-    number = turn.profile.facts[ask].number(keys) if question.digits and ask in turn.profile.facts else None
-    is_a_cry = keys in (turn.profile.file.agency.emergency_number, *_EMERGENCY_NUMBERS)
-    if is_a_cry and number is None and turn.call.line == PUBLIC:
+    if is_emergency_number(turn.profile, ask, keys) and turn.call.line == PUBLIC:
         return Meaning(emergency="other", emergency_words=keys)
     if question.digits and ask in turn.profile.facts:
-        return Meaning(answer=number)
+        return Meaning(answer=turn.profile.facts[ask].number(keys))
     if keys == ADVICE_LINE_KEY and ask == "offer_text":
         return Meaning(wants="advice_line")
     if keys == "9" and len(turn.profile.wording) == 2:

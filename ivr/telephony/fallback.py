@@ -8,14 +8,15 @@ from contextlib import suppress
 
 from twilio.twiml.voice_response import VoiceResponse
 
-from ivr.call.hearing import by_speech
+from ivr.call.hearing import by_speech, is_emergency_number
 from ivr.call.line import PATIENCE_WITH_BUSY_SIGNALS
-from ivr.call.questions import ON_HOLD
+from ivr.call.questions import DISCHARGE, ON_HOLD
 from ivr.dialog import Profile
+from ivr.language.names import AND
 from ivr.telephony import news
 from ivr.telephony.twiml import HANG_UP, LEAVE
 from ivr.telephony.webhook import Webhook
-from ivr.triage.facts import UNSURE, YES
+from ivr.triage.facts import UNSURE, YES, Facts
 from ivr.triage.outcome import EMERGENCY, URGENT
 
 PAUSE_SECONDS = 5
@@ -114,22 +115,29 @@ def is_emergency(webhook: Webhook) -> bool:
     profile, ask = webhook.twiml.profile, webhook.query.get("ask", "complaint")
     # Understanding may be the very thing that failed.
     with suppress(Exception):
-        given = webhook.given
-        meaning = by_speech(profile, webhook.language, ask, given) if given.words else None
+        given, asked = webhook.given, webhook.query.get("facts", ask).split(",")
+        if is_emergency_number(profile, ask, given.keys) and ask not in DISCHARGE:
+            return True
+        meaning = by_speech(profile, webhook.language, AND.join(asked), given) if given.words else None
         answer = meaning.answer if meaning else _ALARMING_KEYS.get(given.keys)
-        if meaning and meaning.emergency:
+        if meaning and (meaning.emergency or _by_the_rules(profile, meaning.facts)):
             return True
         if ask == ON_HOLD:
             # Worse than urgent is an emergency.
             return answer == YES and webhook.query.get("urgency") == URGENT
-        asked = webhook.query.get("facts", ask).split(",")
         return answer in (YES, UNSURE) and all(_makes_an_emergency(profile, each, answer) for each in asked)
     return False
 
 
 def _makes_an_emergency(profile: Profile, fact: str, answer: str) -> bool:
-    """The level and the earlier answers are in the database, so any level counts."""
     if not profile.facts.is_yes_no(fact):
         return False
-    by_the_rules = (profile.rules.progress({fact: answer}, level).urgency for level in profile.levels)
-    return fact in profile.facts.having("emergency") or EMERGENCY in by_the_rules
+    # The signs of a symptom are asked only of a patient who has it, at an age at which they matter.
+    symptom = profile.facts[fact].implies
+    earlier = {symptom: YES, "complaint": "sick", "age": UNSURE} if symptom else {}
+    return fact in profile.facts.having("emergency") or _by_the_rules(profile, {**earlier, fact: answer})
+
+
+def _by_the_rules(profile: Profile, facts: Facts) -> bool:
+    """The level and the earlier answers are in the database, so any level counts."""
+    return any(profile.rules.progress(facts, level).urgency == EMERGENCY for level in profile.levels)

@@ -6,7 +6,7 @@ from ivr.call import deadlines
 from ivr.simulator.line import PUBLIC_URL
 from ivr.simulator.twilio import Quirks
 from ivr.telephony.worker import Worker
-from tests.calling import ADDRESS, ELDERLY, MILD, call_and_talk, post, reply
+from tests.calling import ADDRESS, ELDERLY, MILD, call_and_talk, is_at, post, reply
 from tests.telephony.staffing import ALONE, EMERGENCY, FIRST, SECOND, keep_busy, pass_time, ring_up
 from tests.telephony.test_outages import lose_one_reply
 from tests.telephony.test_webhooks import database_down
@@ -25,10 +25,37 @@ from tests.telephony.test_webhooks import database_down
 def test_a_key_means_what_its_word_does(new_line, tmp_path, ask, answer, urgency):
     line = new_line("new-orleans")
     call = call_and_talk(line, MILD | {"short_of_breath": "1"}, until=ask)
-    assert call.ask == ask
+    assert is_at(call, ask)
     with database_down(line, tmp_path):
         reply(call, answer)
     assert call.partner.heard.startswith(f"{urgency} call")
+
+
+OTHER, CHEST = MILD | {"complaint": "5"}, MILD | {"complaint": "3"}
+
+
+@pytest.mark.parametrize(
+    ("answers", "ask", "emergencies", "others"),
+    [
+        (MILD, "harm", ["1", "3", "yes", "not sure"], ["2", "no"]),
+        (OTHER, "swelling_or_bleeding", ["1", "yes"], ["no"]),
+        (OTHER, "pain_or_force", ["3", "yes"], ["2"]),
+        (MILD | {"age": "6#"}, "poisoning", ["1", "not sure"], ["2"]),
+        (CHEST, "cardiac_signs", ["1", "3", "yes"], ["2", "no"]),
+        (MILD, "age", ["911#", "999#"], ["112#", "40#"]),
+        (MILD, "chest_and_strength", ["my oxygen is 85"], ["1", "yes", "my oxygen is 98"]),
+    ],
+)
+def test_the_wider_nets_emergencies_are_known_without_the_database(
+    new_line, tmp_path, answers, ask, emergencies, others
+):
+    for answer in (*emergencies, *others):
+        line = new_line()
+        call = call_and_talk(line, answers, until=ask)
+        assert call.ask == ask
+        with database_down(line, tmp_path):
+            reply(call, answer)
+        assert call.partner.heard.startswith("Emergency" if answer in emergencies else "Urgent"), answer
 
 
 @pytest.mark.parametrize("keeps_overrides", [True, False])
