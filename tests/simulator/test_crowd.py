@@ -87,7 +87,7 @@ def test_the_callers_need_every_disposition():
     rules = shipped("indiana").rules
     callers = [Caller(1, number, ("keys",), shipped("indiana")) for number in range(1000)]
     assert {
-        rules.decide(shipped_facts().clean(caller.known_facts()), 1).disposition for caller in callers
+        rules.decide(shipped_facts().clean(caller.known_facts(1)), 1).disposition for caller in callers
     } == {
         "information",
         "home_care",
@@ -97,7 +97,29 @@ def test_the_callers_need_every_disposition():
         "normal_protocol",
         "emergency_department",
         "ambulance",
+        "cancel_request",
+        "status_request",
+        "got_worse",
     }
+
+
+@pytest.mark.parametrize(
+    ("true", "stated", "urgency"),
+    [
+        ({"neuro_signs": "yes"}, (), "emergency"),
+        ({"self_harm": "yes"}, (), "emergency"),
+        ({"chest_pain": "yes", "cardiac_signs": "yes"}, (), "emergency"),
+        ({"complaint": "other", "major_force": "yes"}, (), "emergency"),
+        ({"major_force": "yes"}, (), "routine"),
+        ({"major_force": "yes"}, ("major_force",), "emergency"),
+        ({"oxygen": 90}, (), "routine"),
+        ({"oxygen": 90}, ("oxygen",), "emergency"),
+    ],
+)
+def test_what_the_line_should_have_asked_counts_although_it_asked_nothing(caller, true, stated, urgency):
+    mild = {"complaint": "sick", "caller": "self", "age": 50, "fever": "yes"}
+    caller.facts, caller.stated = dict.fromkeys(shipped_facts().yes_no, "no") | mild | true, set(stated)
+    assert caller.profile.rules.decide(caller.known_facts(1), 1).urgency == urgency
 
 
 def large_profile(folder):
@@ -132,11 +154,11 @@ def test_with_100_facts_every_rule_is_met_and_most_who_could_stay_home_still_do(
 def test_a_loose_yes_to_a_list_is_another_problem_once_each_item_is_denied(tmp_path, monkeypatch):
     monkeypatch.setattr("ivr.simulator.crowd.callers.LOOSE_YES", 1)
     caller = Caller(1, 1, ("keys",), load_profile(county(tmp_path)))
-    caller.facts |= {"takes_thinner": "no", "recent_fall": "no"}
+    caller.facts |= {"takes_thinner": "no", "recent_fall": "no", "other_problem": "no"}
 
     def ask(question, **query):
         call = SimpleNamespace(prompt="", gather=SimpleNamespace(takes_speech=True, query=query))
-        return caller.respond(question, call).text, caller.known_facts()["other_problem"]
+        return caller.respond(question, call).text, caller.known_facts(1)["other_problem"]
 
     assert ask("county_risks", facts="takes_thinner,recent_fall") == ("1", "no")
     assert ask("takes_thinner") == ("2", "no")

@@ -53,19 +53,26 @@ class Caller:
         self._loose_yeses: list[tuple[str, ...]] = []
         self._has_chosen_language = self.language == profile.first_language
 
-    def known_facts(self) -> dict[str, Value]:
+    def known_facts(self, level: int) -> dict[str, Value]:
         """The true facts, less those that count only when stated and have not come up."""
         come_up = self.stated.union(*(question.split(AND) for question in self.asked))
-        twins = self.profile.rules.variables.numbers
+        rules = self.profile.rules
         known = {
             fact: value
             for fact, value in self.facts.items()
-            if value == NO or STATED + fact not in twins or fact in come_up
+            if value == NO
+            or fact in come_up
+            or (STATED + fact not in rules.variables.numbers and self.profile.facts[fact].asked)
         }
-        # A yes to a list, and then a no to each of its items, tells of something else that is wrong.
-        if any(all(item in self.asked for item in items) for items in self._loose_yeses):
-            known["other_problem"] = YES
-        return known
+        # What the rules want asked of this patient counts, whether or not the line asked it.
+        while (wanted := rules.progress(known, level).question) is not None:
+            known[wanted] = self.facts[wanted]
+        return known | self.said_of_lists()
+
+    def said_of_lists(self) -> dict[str, Value]:
+        """A yes to a list, and then a no to each of its items, tells of something else that is wrong."""
+        is_unexplained = any(all(item in self.asked for item in items) for items in self._loose_yeses)
+        return {"other_problem": YES} if is_unexplained else {}
 
     def respond(self, question: str, call: Leg) -> Move:
         if not self._has_chosen_language:

@@ -65,7 +65,7 @@ def judged(
     *,
     is_lost: bool,
 ) -> Judged:
-    truth = caller.profile.rules.decide(caller.known_facts(), level)
+    truth = caller.profile.rules.decide(caller.known_facts(level), level)
     hung_up = bool(exchanges) and exchanges[-1].said == str(HANG_UP)
     verdict: Verdict = "lost" if is_lost else judge(truth, result, caller, hung_up)
     return Judged(caller, truth, result, verdict, exchanges, seconds)
@@ -90,17 +90,17 @@ def judge(truth: Outcome, result: Mapping[str, Any], caller: Caller, hung_up: bo
 
 def _handed_over_early(result: Mapping[str, Any], caller: Caller) -> bool:
     """The line gave up and fetched a dispatcher, having recorded rightly all that it was told."""
-    recorded, true = result.get("facts") or {}, caller.facts | caller.known_facts()
+    recorded, true = result.get("facts") or {}, caller.facts | caller.said_of_lists()
     return (
         handler_of(result) == DISPATCHER
         and not _GAVE_UP.isdisjoint(result.get("flags") or ())
         and caller.stated <= recorded.keys()
-        and all(_agree(fact, value, true[fact]) for fact, value in recorded.items())
+        and all(_agree(fact, value, true.get(fact)) for fact, value in recorded.items())
     )
 
 
-def _agree(fact: str, recorded: Value, true: Value) -> bool:
-    if fact != "age" or isinstance(recorded, str) or isinstance(true, str):
+def _agree(fact: str, recorded: Value, true: Value | None) -> bool:
+    if fact != "age" or isinstance(recorded, str) or not isinstance(true, int | float):
         return recorded == true
     # A baby's age is keyed as 1.
     return max(int(recorded), 1) == max(int(true), 1)

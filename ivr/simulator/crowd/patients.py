@@ -7,10 +7,12 @@ from random import Random
 from ivr.dialog import Profile
 from ivr.files.yaml import Strict, read_yaml, validate
 from ivr.simulator.crowd.own_facts import own_facts
+from ivr.triage.conditions import has_no_patient
 from ivr.triage.facts import DAYS_IN, NO, UNSURE, YES, Value
 
 BABY_WEEKS = 6
 CALLS_ALONE_FROM = 14
+_WHY = ("anyone_ill", "cancelling", "got_worse", "wrong_number")
 
 
 class Ages(Strict):
@@ -21,12 +23,17 @@ class Ages(Strict):
 
 class Rates(Strict):
     complaints: dict[str, int]
+    purposes: dict[str, int]
     ages: list[Ages]
     common: dict[str, float]
     rare: float
     unsure: float
     grave: list[str]
     grave_rate: float
+    likelier: dict[str, dict[str, float]]
+    oximeters: float
+    readings: list[int]
+    from_age: dict[str, int]
     never: list[str]
     brings: dict[str, list[str]]
     fit_a_row: float
@@ -39,7 +46,7 @@ def _rates() -> Rates:
 
 
 def invent_patient(random: Random, profile: Profile) -> dict[str, Value]:
-    """A value for every fact that the profile knows."""
+    """A value for every fact that the profile knows, but an oxygen reading only for some."""
     rates, catalogue, own = _rates(), profile.facts, own_facts(profile)
     shipped = [name for name in catalogue.yes_no if name not in catalogue.own]
     # Newer facts are drawn last, so that adding one does not change what a seed gives for the rest.
@@ -49,17 +56,37 @@ def invent_patient(random: Random, profile: Profile) -> dict[str, Value]:
     age = facts["age"] = random.randint(band.lowest, band.highest)
     facts["caller"] = "self" if age >= CALLS_ALONE_FROM and random.random() < 0.75 else "other"
     facts |= {n: _answer(n, random) for n in shipped if n not in facts and n not in rates.never}
+    likelier = rates.likelier.get(str(facts["complaint"]), {})
+    facts |= {name: YES for name, chance in likelier.items() if random.random() < chance}
+    [facts["purpose"]] = random.choices(list(rates.purposes), list(rates.purposes.values()))
+    if random.random() < rates.oximeters:
+        facts["oxygen"] = random.choice(rates.readings)
     if catalogue.own:
         facts |= own.harmless(random)
         if random.random() < rates.one_at_random:
             facts |= own.one_at_random(random)
         if random.random() < rates.fit_a_row:
             facts |= own.fitting_a_row(random)
-    if facts["complaint"] != "question":
-        facts["anyone_ill"] = YES
-    elif facts["anyone_ill"] == NO:
-        facts |= dict.fromkeys(shipped, NO) | own.harmless(random)
+    facts |= _reason_for_calling(facts)
+    if has_no_patient(facts):
+        # A patient who has got worse while waiting for an ambulance may be gravely ill by now.
+        kept = {*_WHY, *(("life_threat", *rates.grave) if facts["got_worse"] == YES else ())}
+        facts |= {name: NO for name in shipped if name not in kept} | own.harmless(random)
+        facts.pop("oxygen", None)
     return _made_consistent(facts, profile)
+
+
+def _reason_for_calling(facts: dict[str, Value]) -> dict[str, Value]:
+    """Of the reasons that were drawn, those that fit together."""
+    why: dict[str, Value] = dict.fromkeys(_WHY, NO)
+    if facts["complaint"] != "question":
+        return why | {"purpose": "information", "anyone_ill": YES}
+    if facts["purpose"] == "ambulance":
+        got_worse = facts["got_worse"] if facts["cancelling"] == NO else NO
+        return why | {"anyone_ill": YES, "cancelling": facts["cancelling"], "got_worse": got_worse}
+    if facts["purpose"] == "office" and facts["wrong_number"] == YES:
+        return why | {"wrong_number": YES}
+    return why | {"anyone_ill": facts["anyone_ill"]}
 
 
 def _answer(fact: str, random: Random) -> str:
@@ -77,6 +104,7 @@ def _made_consistent(facts: dict[str, Value], profile: Profile) -> dict[str, Val
     facts["age"] = facts["age"] or BABY_WEEKS * DAYS_IN["weeks"] / DAYS_IN["years"]
     if float(facts["age"]) < CALLS_ALONE_FROM:
         facts["caller"] = "other"
+    facts |= {fact: NO for fact, age in _rates().from_age.items() if float(facts["age"]) < age}
     facts = profile.facts.with_implied(facts)
     for fact, others in _rates().brings.items():
         if facts[fact] == YES:

@@ -1,7 +1,8 @@
 # The rates of fictional patients. They are chosen to exercise every rule, and describe no real population.
 
 # Weights.
-complaints: {sick: 70, breathing: 8, chest_pain: 5, headache: 5, other: 7, question: 5}
+complaints: {sick: 70, breathing: 8, chest_pain: 5, headache: 5, other: 7, question: 8}
+purposes: {ambulance: 3, information: 3, health: 2, office: 2}
 ages:
   - {lowest: 0, highest: 0, weight: 2}
   - {lowest: 1, highest: 4, weight: 8}
@@ -28,15 +29,36 @@ common:
   fever_settled: 0.5
   fever_3_days: 0.15
   nasal_10_days: 0.1
+  lingering: 0.05
+  other_problem: 0.06
+  cancelling: 0.25
+  got_worse: 0.35
+  wrong_number: 0.3
 rare: 0.025
 unsure: 0.005
 
 # Nobody is unsure of these.
-grave: [gasping, cannot_speak, not_alert, color_change, neuro_signs, sudden_headache]
+grave:
+  [gasping, cannot_speak, not_alert, color_change, neuro_signs, sudden_headache, cardiac_signs, self_harm,
+   poisoning, throat_closing, gut_bleeding, sudden_severe_pain, major_force]
 grave_rate: 0.005
 
-# The line works these out for itself, and each caller rings once.
-never: [repeat_caller, other_problem]
+# With these complaints, a further chance of a yes.
+likelier:
+  chest_pain: {cardiac_signs: 0.3}
+  other:
+    {neuro_signs: 0.08, self_harm: 0.04, poisoning: 0.04, throat_closing: 0.04, gut_bleeding: 0.04,
+     sudden_severe_pain: 0.04, major_force: 0.04}
+
+# The share of patients who have an oximeter, and its readings.
+oximeters: 0.06
+readings: [88, 91, 92, 93, 94, 95, 96, 97, 98, 99]
+
+# Nobody younger has these.
+from_age: {self_harm: 10}
+
+# Each caller rings once.
+never: [repeat_caller]
 
 # Each fact on the left brings those on the right with it.
 brings:
@@ -48,10 +70,11 @@ brings:
   asthma_copd: [lung_heart_disease]
   heart_history: [high_risk_condition]
   fever_over_105: [fever]
-  fever_3_days: [fever]
-  fever_returned: [fever]
-  cough_3_weeks: [cough]
-  nasal_10_days: [runny_nose]
+  cardiac_signs: [chest_pain]
+  fever_3_days: [fever, lingering]
+  fever_returned: [fever, lingering]
+  cough_3_weeks: [cough, lingering]
+  nasal_10_days: [runny_nose, lingering]
 
 # With a profile's own facts, these are shares of patients, however many facts it has: those made to fit one of
 # the rows that name its own facts, and those with one such fact set at random.

@@ -20,6 +20,15 @@ class Sayings(Strict):
     having: Choices
     conjunction: str
     critical: dict[str, str]
+    """Signs that a caller who speaks always tells of."""
+    telling: dict[str, Choices]
+    """What a caller may bring up unasked, or name in a list."""
+    oxygen: Choices
+    other_problems: Choices
+    """What no rule foresaw, told at the last question."""
+    purposes: dict[str, Choices]
+    """Under a purpose, or under a fact that says more."""
+    none_of_them: Choices
     years: Choices
     weeks: str
     address: str

@@ -6,9 +6,10 @@ from random import Random
 from ivr.dialog import Profile
 from ivr.simulator.crowd.patients import BABY_WEEKS
 from ivr.simulator.crowd.sayings import sayings
-from ivr.triage.facts import CHOICE, NUMBER, YES, Facts, Value
+from ivr.triage.facts import CHOICE, NO, NUMBER, YES, Facts, Value
+from ivr.triage.variables import LAST_QUESTION
 
-# How often a caller who could use one of the profile's trigger words does.
+# How often a caller who could name something, such as one of the profile's trigger words, does.
 BY_NAME = 0.5
 
 
@@ -36,6 +37,12 @@ class Speaker:
             return self._mentioning_more(self._complaint(str(answer)))
         if question == "caller":
             return choice(says.callers[str(answer)])
+        if question == "purpose":
+            return self._purpose()
+        if question == LAST_QUESTION and answer == YES:
+            return self._about(self._at_times(says.other_problems) or choice(says.answers[YES]))
+        if items and answer == NO:
+            return self._at_times(says.none_of_them) or choice(says.answers[NO])
         if fact and fact.kind == NUMBER:
             return choice(says.numbers if self._language in sayings() else ["{}"]).format(answer)
         if fact and fact.kind == CHOICE:
@@ -46,6 +53,13 @@ class Speaker:
         ):
             return choice(says.naming).format(name)
         return choice(says.answers[str(answer)])
+
+    def _about(self, words: str, *values: Value) -> str:
+        return words.format(*values, **self._person)
+
+    def _purpose(self) -> str:
+        told = (name for name in self.says.purposes if self._facts.get(name) == YES)
+        return self._random.choice(self.says.purposes[next(told, str(self._facts["purpose"]))])
 
     def _at_times(self, words: Sequence[str]) -> str | None:
         return self._random.choice(words) if words and self._random.random() < BY_NAME else None
@@ -61,7 +75,12 @@ class Speaker:
         symptoms = [
             words for item, words in self.says.symptoms.items() if item in items and self._facts[item] == YES
         ]
-        return symptoms + [words for item in items for words in self._triggers(item)]
+        told = [
+            each for item in items if self._facts[item] == YES for each in self.says.telling.get(item, ())
+        ]
+        return (
+            symptoms + [*map(self._about, told)] + [words for item in items for words in self._triggers(item)]
+        )
 
     def _complaint(self, complaint: str) -> str:
         says, random, person = self.says, self._random, self._person
@@ -70,11 +89,20 @@ class Speaker:
         if complaint == "sick" and symptoms and random.random() < 0.8:
             named = joined(random.sample(symptoms, min(len(symptoms), random.randint(1, 2))))
             parts = [random.choice(says.having).format(named, **person)]
+        elif complaint == "question" and random.random() < BY_NAME:
+            parts = [self._purpose()]
         else:
             parts = [random.choice(says.complaints[complaint]).format(**person)]
         signs = [sign for sign in says.critical if self._facts[sign] == YES]
         self.stated.update(signs)
-        return joined(parts + [says.critical[sign].format(**person) for sign in signs])
+        parts += [self._about(says.critical[sign]) for sign in signs]
+        if more := self._at_times([fact for fact in says.telling if self._facts[fact] == YES]):
+            self.stated.add(more)
+            parts.append(self._about(random.choice(says.telling[more])))
+        if "oxygen" in self._facts:
+            self.stated.add("oxygen")
+            parts.append(self._about(random.choice(says.oxygen), self._facts["oxygen"]))
+        return joined(parts)
 
     def _mentioning_more(self, complaint: str) -> str:
         """Good news is left out, since the line believes it only when it asks. So is another complaint."""
