@@ -50,6 +50,10 @@ class Answers:
         # The questions that going back would pass through, each with its listed facts.
         self._trail: list[tuple[str, tuple[str, ...]]] = []
         self._asked: set[str] = set()
+        self._last = start - 1
+        # What each question last got, for when going back passes through more of them than it did.
+        self._given: dict[str, WrittenTurn] = {}
+        self._gone_through: set[str] = set()
         self._offer: str | None = None
         # The answer to the offer, while the turns for release 1's later offers are played.
         self._put_off: int | None = None
@@ -75,12 +79,16 @@ class Answers:
         self._asked.add(question)
         went_back = self._follow(question, listed)
         places, is_old = self._conversation.places, self._conversation.format == 1
+        if is_old and went_back and self._goes_further_back(question):
+            return WrittenTurn(question, BACK_KEY, places["turns"])
         if turn := self._at_offer(question) if is_old and question in ADVICE_OFFERS else self._take(question):
             return turn
         if question == ON_HOLD or (is_extra and not retry):
             return WrittenTurn(question, SILENCE, places["turns"])
         if retry:
             return retry
+        if question in self._gone_through and question in self._given:
+            return self._given[question]
         if is_old and (move := self._for_newer(question, listed)):
             # The file meant to go back to a question of its own.
             return WrittenTurn(question, BACK_KEY if went_back else move, places["turns"])
@@ -116,6 +124,17 @@ class Answers:
         self._trail.append(asked)
         return went_back
 
+    def _goes_further_back(self, question: str) -> bool:
+        """The file's next turn shows which question it meant to go back to."""
+        self._gone_through |= {question, self._turns[self._last].question}
+        if self._last + 1 not in self._left:
+            return False
+        meant = self._turns[self._last + 1].question
+        if self._last - 1 in self._left and self._turns[self._last - 1].question == meant:
+            # That question now comes later, so there is no answer to take back.
+            self._pass_over(self._last - 1)
+        return meant != question and (meant, ()) in self._trail
+
     def _in_this_call(self) -> Iterator[int]:
         for index in [index for index in self._left if index >= self._start]:
             yield index
@@ -134,9 +153,12 @@ class Answers:
 
     def _use(self, index: int) -> WrittenTurn:
         self._left.remove(index)
-        if self._turns[index].move.kind == "redial":
+        self._last, turn = index, self._turns[index]
+        if offers.plain_answer(turn, self._profile):
+            self._given[turn.question] = turn
+        if turn.move.kind == "redial":
             self._begin_call(index + 1)
-        return self._turns[index]
+        return turn
 
     def _pass_over(self, index: int) -> None:
         self._left.remove(index)
@@ -179,7 +201,8 @@ class Answers:
             self.sorted_by_otherwise |= is_foreseen
             is_foreseen |= any(self._turns[at].question == question for at in self._in_this_call())
         else:
-            is_foreseen = bool(otherwise) or any(turn.question == question for turn in self._turns)
+            is_in_the_file = any(turn.question == question for turn in self._turns)
+            is_foreseen = bool(otherwise) or (is_in_the_file and question not in self._gone_through)
         if question in old["others"] or (question in old["by_the_rules"] and is_foreseen):
             return None
         if question not in self.added:
@@ -188,19 +211,27 @@ class Answers:
 
     def _is_needless(self, index: int, facts: Mapping[str, object]) -> bool:
         """A question that was simply dropped must fail the test, so there has to be a cause to point to."""
-        if self._conversation.format != 1 or index < self._start or not self._only_answers(index):
+        if self._conversation.format != 1 or not self._only_answers(index):
             return False
         turn = self._turns[index]
+        if index < self._start:
+            redial = next(each for each in self._turns[index:] if each.move.kind == "redial")
+            return {turn.question, redial.question} <= set(release_1_questions()["by_the_rules"])
         if known := facts.get(turn.question):
             return known not in ANSWERS or offers.plain_answer(turn, self._profile) in (known, None)
         later = (each for at, each in enumerate(self._turns) if at > index and at not in self._left)
         return turn.question in release_1_questions()["by_the_rules"] and any(
-            facts.get(each.question) in (YES, UNSURE) for each in later
+            facts.get(each.question) in (YES, UNSURE) or self._cut_short(each, facts) for each in later
         )
+
+    def _cut_short(self, turn: WrittenTurn, facts: Mapping[str, object]) -> bool:
+        """The screening ended at this turn's question, as with a hang-up or the key 0."""
+        return turn.question in release_1_questions()["by_the_rules"] and turn.question not in facts
 
     def _only_answers(self, index: int) -> bool:
         """False for a turn that tests something more, such as silence, a command key or a second try."""
         question, move, _ = self._turns[index]
-        if question in self._asked or sum(self._turns[at].question == question for at in self._left) > 1:
+        is_retried = question in self._asked and index >= self._start
+        if is_retried or sum(self._turns[at].question == question for at in self._left) > 1:
             return False
         return move.kind == "say" or (move.kind == "press" and move.text not in ("0", "8", "9", "*", "#"))

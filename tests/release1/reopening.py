@@ -2,6 +2,7 @@
 
 import gzip
 import json
+import re
 import sqlite3
 from collections import defaultdict, deque
 from contextlib import closing
@@ -18,6 +19,11 @@ from tests.calling import is_waiting, reply
 FILES = Path(__file__).parent / "files"
 PROFILES = ("indiana", "new-orleans", "texas-am", "east-of-england")
 ON_HOLD = "offer_update"
+# The wider net, the last question, and what a caller who is bound for a person is now asked first.
+NEWLY_ASKED = {
+    *("self_harm", "poisoning", "recent_hospital", "tropical_travel", "dehydrated", "kidney_liver_disease"),
+    *("lingering", "other_problem", "purpose", "neuro_signs", "chest_pain", "cardiac_signs"),
+}
 OUTCOME = ("route", "urgency", "disposition", "code", "screen", "priority", "units", "fire")
 KEPT = ("stage", "language", "flags", "facts", "quotes", "location", "callback_number", "details")
 AFTERWARDS = ("connected", "callback_due", "text")
@@ -35,6 +41,11 @@ def load(name):
 def part_of(now, was):
     """A later release may add fields."""
     return {name: now[name] for name in was if name in now}
+
+
+def questions_in(prompt):
+    """Without what comes before and after, which depends on the question's place in the call."""
+    return [each.strip() for each in re.findall(r"[^.?]*\?", prompt)]
 
 
 def restore(database_url, only=(), hashes=()):

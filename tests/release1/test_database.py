@@ -4,16 +4,29 @@ import html
 import json
 import re
 from functools import cache
+from itertools import pairwise
 from threading import Thread
 
 import pytest
 from werkzeug import Request, Response
 from werkzeug.serving import make_server
 
+from ivr.call.questions import ADVICE_OFFERS
+from ivr.simulator.answers import release_1_questions
 from ivr.simulator.line import PUBLIC_URL, open_line
 from ivr.simulator.twilio import Clock
 from tests.calling import talk
-from tests.release1.reopening import FILES, PROFILES, api, carry_on, load, part_of, restore
+from tests.release1.reopening import (
+    FILES,
+    NEWLY_ASKED,
+    PROFILES,
+    api,
+    carry_on,
+    load,
+    part_of,
+    questions_in,
+    restore,
+)
 
 STORED = load("database/calls.json.gz")
 CALLS = STORED["calls"]
@@ -23,6 +36,14 @@ IN_PROGRESS["dialling: an emergency, first phone unanswered"]["end"] |= {
     "dialled": ["dispatcher", "backup"],
     "joined": ["backup"],
 }
+SCREENING = [name for name in IN_PROGRESS if name.startswith("screening:")]
+ONE_OFFER = (
+    "advice: offer to repeat",
+    "advice: offer of a text",
+    "advice: offer of telehealth, declined",
+    "advice: number for a callback",
+    "dialling: telehealth, unanswered",
+)
 PASSWORD = "correct horse battery"
 
 
@@ -114,8 +135,34 @@ def under_the_same_rules(reopen):
     return start
 
 
-@pytest.mark.parametrize("name", IN_PROGRESS)
-def test_under_the_same_rules_a_call_in_progress_goes_on_word_for_word(under_the_same_rules, name):
+def last_asked(turns):
+    return {turn["ask"]: questions_in(before["line"]) for before, turn in pairwise(turns)}
+
+
+@pytest.mark.parametrize("name", SCREENING)
+def test_under_the_same_rules_a_screening_goes_on_in_the_same_words(under_the_same_rules, name):
+    """The wider net is asked too, and the gravest comes first, so a yes may settle it at another point."""
+    line, scene = under_the_same_rules(name)
+    turns, end = carry_on(line, scene)
+    now, was = last_asked(turns), last_asked(scene["turns"])
+    assert turns[0] == scene["turns"][0]
+    same = (now.keys() & was.keys()) - set(ADVICE_OFFERS)
+    assert {ask: now[ask] for ask in same} == {ask: was[ask] for ask in same}
+    may_differ = NEWLY_ASKED | set(ADVICE_OFFERS)
+    if scene["end"]["route"] != "self_care":
+        may_differ |= set(release_1_questions()["by_the_rules"])
+    if name == "screening: goes back twice":
+        # One of the two steps now lands on a sorting question, so they end one question sooner.
+        may_differ.add("fever")
+    assert now.keys() ^ was.keys() <= may_differ
+    # A fact that only one of the two calls has is a no, or the purpose that release 1 took for granted.
+    for each in (end, was_end := dict(scene["end"])):
+        each["facts"] = {f: v for f, v in each["facts"].items() if v not in ("no", "information")}
+    assert part_of(end, was_end) == was_end
+
+
+@pytest.mark.parametrize("name", [name for name in IN_PROGRESS if name not in SCREENING])
+def test_under_the_same_rules_a_decided_call_goes_on_word_for_word(under_the_same_rules, name):
     line, scene = under_the_same_rules(name)
     turns, end = carry_on(line, scene)
     # Release 1 gave this emergency a mild caller's instructions, along with a mild caller's response.
@@ -136,6 +183,15 @@ def test_under_the_same_rules_a_call_in_progress_goes_on_word_for_word(under_the
         so_far, sorry, ending = scene["turns"][0]["line"].partition("I'm sorry, nobody could answer.")
         call = line.twilio.calls[scene["sid"]]
         assert sorry and call.heard.startswith(so_far) and call.heard.endswith(sorry + ending)
+        same = slice(0)
+    if name in ONE_OFFER:
+        # The call ends where release 1 made its next offer, with the words that came before and after those.
+        *before, last = turns
+        assert before == scene["turns"][: len(before)]
+        then, *later = scene["turns"][len(before) :]
+        assert later and {turn["ask"] for turn in later} <= set(ADVICE_OFFERS)
+        so_far = then["line"].removesuffix(questions_in(then["line"])[-1])
+        assert last == then | {"line": so_far + later[-1]["line"]}
         same = slice(0)
     assert turns[same] == scene["turns"][same]
     assert part_of(end, scene["end"]) == scene["end"]

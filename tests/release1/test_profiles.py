@@ -4,8 +4,9 @@ import shutil
 
 import pytest
 
+from ivr.call.questions import ADVICE_OFFERS
 from tests.calling import ADDRESS, MILD, reply
-from tests.release1.reopening import FILES, PROFILES, load, part_of
+from tests.release1.reopening import FILES, NEWLY_ASKED, PROFILES, load, part_of, questions_in
 
 FOLDER = FILES / "profiles"
 AUDIO = {"IVR_AUDIO_DIR": str(FOLDER / "audio")}
@@ -35,11 +36,25 @@ def test_it_passes_the_check_with_no_stale_recording(ivr, name):
 def test_an_export_asks_the_same_questions_in_the_same_words(new_line, name):
     was = CALLS[name]
     line = new_line(str(FOLDER / f"{was['profile']}.yaml"), was["level"])
-    call = line.call()
-    for turn in was["turns"]:
-        assert (call.ask, call.prompt) == (turn["ask"], turn["line"])
-        reply(call, turn["caller"])
-    assert (call.ask, call.prompt) == (None, was["last"])
+    call, left, added = line.call(), list(was["turns"]), set()
+    while call.ask:
+        assert "facts" not in call.gather.query
+        # The gravest question now comes first, so each finds its turn by its id.
+        if turn := next((turn for turn in left if turn["ask"] == call.ask), None):
+            left.remove(turn)
+            if name.endswith("a child"):
+                # A question that cannot apply is no longer asked.
+                turn = turn | {"line": turn["line"].replace("Are they pregnant, or do they", "Do they")}
+            assert call.ask in ADVICE_OFFERS or call.prompt == turn["line"]
+        else:
+            added.add(call.ask)
+        reply(call, turn["caller"] if turn else "2")
+    assert added <= NEWLY_ASKED
+    # There is one offer now. It follows the same advice, and the call ends with the same words.
+    assert {turn["ask"] for turn in left} <= set(ADVICE_OFFERS)
+    for turn in left:
+        assert turn["line"].removesuffix(questions_in(turn["line"])[-1]).rstrip("¿ ") in call.heard
+    assert call.prompt.endswith(was["last"])
     assert part_of(line.outcome(call), was["outcome"]) == was["outcome"]
 
 
@@ -47,18 +62,19 @@ def test_an_agencys_own_wording_order_and_script(new_line):
     line = new_line(COUNTY)
     call, said = screen(line, MILD)
     assert "Fictional Valley EMS" in said["life_threat"]
-    assert list(said)[3:5] == ["age", "fever"]
+    # The agency's order holds once the emergencies have been asked about.
+    assert list(said)[3:8] == ["age", "neuro_signs", "self_harm", "poisoning", "fever"]
     assert said["fever"] == "Are you running a temperature?"
     assert said["too_weak"] == "Is walking too much for you today?"
-    assert "The valley clinic is open every day. You may walk in." in said["offer_repeat"]
-    assert "3 1 7" in said["offer_repeat"]
+    assert "The valley clinic is open every day. You may walk in." in said["offer_advice_line"]
+    assert "3 1 7" in said["offer_advice_line"]
     assert line.outcome(call)["disposition"] == "home_care"
 
 
 def test_an_agencys_own_spanish(new_line):
     _, said = screen(new_line(COUNTY), MILD, first=["9"])
     assert said["fever"] == "¿Tiene calentura?"
-    assert "La clínica del valle abre todos los días." in said["offer_repeat"]
+    assert "La clínica del valle abre todos los días." in said["offer_advice_line"]
 
 
 @pytest.mark.parametrize(

@@ -3,6 +3,7 @@
 import pytest
 from click.testing import CliRunner
 
+from ivr.call.questions import ADVICE_OFFERS
 from ivr.cli import main
 from ivr.simulator import answers
 from ivr.simulator.answers import Answers
@@ -53,10 +54,9 @@ def output(path):
 
 
 def test_another_order_passes_in_format_1_alone(write):
-    assert differences(write(HOME, "", "route: self_care", version=2)) == []
     assert differences(write(HOME, REORDERED, "route: self_care")) == []
     assert differences(write(HOME, REORDERED, "route: self_care", version=2)) == [
-        ("the question short_of_breath", "the question high_risk_condition")
+        ("the question short_of_breath", "the question neuro_signs")
     ]
 
 
@@ -87,18 +87,12 @@ def test_turns_after_a_redial_are_kept_for_the_next_call(write):
 
 def test_turns_that_a_later_yes_made_needless_are_passed_over_and_named(write):
     lines = output(write(WEAK, WEAK_FIRST))
-    assert lines[1:] == [
-        "not asked: short_of_breath, chest_pain, vomiting_repeated",
-        "",
-        "1 passed, 0 failed",
-    ]
+    assert lines[2:] == ["not asked: short_of_breath, vomiting_repeated", "", "1 passed, 0 failed"]
 
 
-@pytest.mark.parametrize(
-    ("answer", "version", "passes"), [("yes", 1, True), ("no", 1, False), ("2", 1, False), ("yes", 2, False)]
-)
-def test_a_turn_for_what_the_line_knows_already_must_agree_with_it(write, answer, version, passes):
-    path = write(f"{WEAK}, fever: {answer}", version=version)
+@pytest.mark.parametrize(("answer", "passes"), [("yes", True), ("no", False), ("2", False), ("nope", False)])
+def test_a_turn_for_what_the_line_knows_already_must_agree_with_it(write, answer, passes):
+    path = write(f"{WEAK}, fever: {answer}")
     assert differences(path) == ([] if passes else [("the question fever", "a transfer to dispatcher")])
 
 
@@ -110,9 +104,11 @@ def test_a_question_that_the_rules_have_dropped_fails_though_the_outcome_is_the_
     ]
 
 
-@pytest.mark.parametrize("move", ["/silence", "/hangup", "/redial", "0", "8", "'*'", "what, chest_pain: no"])
+@pytest.mark.parametrize(
+    "move", ["/silence", "/hangup", "/redial", "0", "8", "'*'", "what, vomiting_repeated: no"]
+)
 def test_an_unplayed_turn_that_is_more_than_an_answer_fails(write, move):
-    turns = WEAK.replace("chest_pain: no", f"chest_pain: {move}")
+    turns = WEAK.replace("vomiting_repeated: no", f"vomiting_repeated: {move}")
     assert differences(write(turns, WEAK_FIRST)) != []
 
 
@@ -138,11 +134,9 @@ def exposures_are_new(monkeypatch):
 @pytest.mark.parametrize("more", ["", "otherwise: yes"])
 def test_a_question_added_since_gets_no(write, exposures_are_new, more):
     lines = output(write(INJURY, EXPOSURES, "facts: {travelled: no, ill_contact: no}", more))
-    assert lines[1:] == [
-        "new, and answered with key 2: travelled, traveller_contact, ill_contact",
-        "",
-        "1 passed, 0 failed",
-    ]
+    assert lines[1].startswith("new, and answered with key 2: neuro_signs, self_harm, poisoning, ")
+    assert lines[1].endswith(", travelled, traveller_contact, ill_contact")
+    assert lines[2:] == ["", "1 passed, 0 failed"]
     assert differences(write(INJURY, EXPOSURES, version=2)) != []
 
 
@@ -150,6 +144,73 @@ def test_going_back_passes_through_added_questions(write, exposures_are_new):
     turns = INJURY.replace("location: here", "location: go back, short_of_breath: yes, location: here")
     for changes in ("", EXPOSURES):
         assert differences(write(turns, changes, "facts: {short_of_breath: yes}")) == []
+
+
+@pytest.mark.parametrize(
+    ("turns", "outcome"),
+    [
+        ("vomiting_repeated: no, too_weak: 0", "route: dispatcher"),
+        ("vomiting_repeated: no, too_weak: /hangup", "joined: nobody"),
+        ("vomiting_repeated: no, too_weak: 8, vomiting_repeated: yes, location: here", "route: dispatcher"),
+    ],
+)
+def test_a_call_that_is_cut_short_or_goes_back_passes_in_another_order(write, turns, outcome):
+    turns = f"{OPENING}, short_of_breath: no, chest_pain: no, {turns}"
+    assert differences(write(turns, "order: [short_of_breath, chest_pain, too_weak]", outcome)) == []
+
+
+def test_otherwise_yes_is_no_stroke_in_a_caller_who_was_never_asked(write):
+    turns = OPENING.replace("40#", "70#")
+    assert differences(write(turns, outcome="urgency: urgent", more="otherwise: yes")) == []
+    assert differences(write(turns, outcome="urgency: routine", more="otherwise: yes")) != []
+
+
+QUEUE, BUSY, DIABETES = "queue: yes", "phones: {telehealth: busy}", "high_risk_condition: yes"
+AGAIN = "complaint: I have a fever, age: 40#"
+
+
+@pytest.mark.parametrize(
+    ("turns", "more", "played", "outcome"),
+    [
+        ("offer_repeat: yes, offer_repeat: no, offer_advice_line: 1", "", "* 1", "joined: advice"),
+        (
+            "offer_repeat: no thanks, offer_text: 2, offer_advice_line: yes please",
+            QUEUE,
+            "4",
+            "joined: advice",
+        ),
+        ("offer_repeat: no, offer_text: yes, offer_advice_line: no", QUEUE, "yes", "joined: nobody"),
+        ("offer_repeat: 0", "", "0", "joined: dispatcher"),
+        ("offer_text: no, offer_advice_line: unconscious", QUEUE, "unconscious", "urgency: emergency"),
+        (
+            f"{DIABETES}, offer_telehealth: no, offer_repeat: 1, offer_repeat: 2",
+            "",
+            "* no",
+            "callback_due: yes",
+        ),
+        (f"{DIABETES}, offer_telehealth: 1, offer_repeat: /hangup", BUSY, "1", "rung: [telehealth]"),
+        (
+            f"{DIABETES}, offer_telehealth: 2, offer_repeat: /redial, {AGAIN}",
+            "",
+            "2 /redial",
+            "facts: {repeat_caller: yes}",
+        ),
+    ],
+)
+def test_a_turn_for_an_offer_that_is_no_longer_made_keeps_its_meaning(write, turns, more, played, outcome):
+    playback = play(read_conversation(write(f"{OPENING}, {turns}", "", outcome, f"otherwise: no\n{more}")))
+    assert playback.differences == []
+    assert [
+        str(turn.move) for turn, *_ in playback.played if turn.question in ADVICE_OFFERS
+    ] == played.split()
+
+
+@pytest.mark.parametrize(
+    "turn", ["offer_telehealth: no", "offer_text: no", "too_weak: yes, offer_repeat: no"]
+)
+def test_an_offer_that_did_not_give_way_to_another_still_fails(write, turn):
+    [(expected, _)] = differences(write(f"{OPENING}, {turn}", "", "screen: positive", "otherwise: no"))
+    assert expected.startswith("the question offer_")
 
 
 def moves(path, *questions):
