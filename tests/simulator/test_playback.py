@@ -35,6 +35,22 @@ def test_conversation(path):
 
 
 @pytest.mark.parametrize(
+    ("pattern", "files", "most"),
+    [
+        ("indiana/fever-and-cough.yaml", 1, 12),
+        ("indiana/three-year-old.yaml", 1, 15),
+        ("*/stroke-by-keypad.yaml", 4, 6),
+        ("*/heart-attack-by-keypad.yaml", 4, 6),
+    ],
+)
+def test_these_calls_stay_short(pattern, files, most):
+    """Each file holds its call to its exact questions, and this holds the file to its target."""
+    calls = [read_conversation(path).turns for path in FOLDER.glob(pattern)]
+    assert len(calls) == files
+    assert max(sum(not turn.question.startswith("offer_") for turn in turns) for turns in calls) <= most
+
+
+@pytest.mark.parametrize(
     "name",
     ["repair/silence", "repair/age-misheard", "repair/hang-up-at-risk", "hold/hangs-up", "hold/declined"],
 )

@@ -5,17 +5,16 @@ turns:
   - life_threat: no
   - complaint: I've got a cough
   - age: 40#
-  - short_of_breath: no
-  - chest_pain: no
   - neuro_signs: no
-  - lung_heart_disease: no
-  - no_help: no
+  - harm: no
+  - chest_and_strength: no
+  - fever: no
   - danger_signs: no
-  - immune_weak: no
-  - vomiting_repeated: no
-  - too_weak: no
-  - high_risk_condition: no
-  - offer_repeat: no
+  - frailty: no
+  - recent_hospital: no
+  - course: no
+  - long_term: no
+  - other_problem: no
   - offer_advice_line: no
 outcome:
   code: no-send

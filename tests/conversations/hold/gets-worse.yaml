@@ -8,7 +8,11 @@ turns:
   - life_threat: no
   - complaint: I have a fever
   - age: 40#
+  - neuro_signs: no
+  - harm: no
+  - chest_and_strength: yes
   - short_of_breath: yes
+  - chest_pain: no
   - location: 12 Example Street
   - offer_update: my lips are turning blue
 outcome:

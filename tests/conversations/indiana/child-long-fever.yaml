@@ -4,20 +4,18 @@ turns:
   - life_threat: no
   - complaint: my son has a fever
   - age: 7#
-  - short_of_breath: no
-  - cough: no
-  - chest_pain: no
-  - fever_over_105: no
-  - very_sick: no
   - neuro_signs: no
-  - vomiting_repeated: no
-  - too_weak: no
-  - lung_heart_disease: no
-  - immune_weak: no
-  - fever_3_days: yes
+  - poisoning: no
+  - chest_and_strength: no
+  - cough: no
+  - sick_child: no
   - danger_signs: no
+  - frailty: no
+  - lately: no
+  - course: no
+  - how_long: yes
+  - fever_3_days: yes
   - offer_telehealth: no
-  - offer_repeat: no
 outcome:
   route: telehealth
   urgency: routine

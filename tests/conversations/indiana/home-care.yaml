@@ -4,17 +4,15 @@ turns:
   - life_threat: no
   - complaint: I have a fever
   - age: 40#
-  - short_of_breath: no
-  - chest_pain: no
-  - vomiting_repeated: no
-  - too_weak: no
-  - lung_heart_disease: no
-  - immune_weak: no
-  - no_help: no
   - neuro_signs: no
+  - harm: no
+  - chest_and_strength: no
   - danger_signs: no
-  - high_risk_condition: no
-  - offer_repeat: no
+  - frailty: no
+  - lately: no
+  - course: no
+  - long_term: no
+  - other_problem: no
   - offer_advice_line: no
 outcome:
   route: self_care

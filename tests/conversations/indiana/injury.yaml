@@ -4,9 +4,12 @@ turns:
   - life_threat: no
   - complaint: I broke my ankle
   - age: 40#
-  - fever: no
-  - cough: no
-  - short_of_breath: no
+  - neuro_signs: no
+  - harm: no
+  - swelling_or_bleeding: no
+  - pain_or_force: no
+  - chest_and_strength: no
+  - infection: no
   - location: 12 Example Street
 outcome:
   route: dispatcher

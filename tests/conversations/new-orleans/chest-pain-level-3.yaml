@@ -7,20 +7,17 @@ turns:
   - complaint: 3
   - caller: 1
   - age: 50#
+  - cardiac_signs: 2
+  - neuro_signs: 2
   - not_alert: 2
-  - chills_sweats: 2
-  - vomiting: 2
-  - heart_history: 2
+  - with_chest_pain: 2
+  - infection: 1
   - short_of_breath: 2
   - fever: 1
   - cough: 2
-  - body_aches: 2
-  - sore_throat: 2
-  - runny_nose: 2
-  - headache: 2
+  - aches_or_cold: 2
   - diarrhea: 2
-  - asthma_copd: 2
-  - high_risk_condition: 2
+  - higher_risk: 2
   - location: 12 Example Street
 outcome:
   route: dispatcher

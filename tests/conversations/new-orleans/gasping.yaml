@@ -7,8 +7,9 @@ turns:
   - complaint: 2
   - caller: 1
   - age: 40#
+  - neuro_signs: 2
   - not_alert: 2
-  - gasping: 1
+  - breathing_effort: 1
 outcome:
   route: dispatcher
   urgency: emergency

@@ -6,6 +6,8 @@ turns:
   - age: seventeen
   - confirm_age: no
   - age: 70#
+  - neuro_signs: no
+  - chest_pain: no
   - location: 12 Example Street
 outcome:
   route: dispatcher

@@ -4,9 +4,12 @@ turns:
   - life_threat: no
   - complaint: I have a fever
   - age: 40#
-  - short_of_breath: no
-  - chest_pain: 8
-  - short_of_breath: yes
+  - neuro_signs: no
+  - harm: no
+  - chest_and_strength: no
+  - danger_signs: 8
+  - chest_and_strength: short of breath
+  - chest_pain: no
   - location: 12 Example Street
 outcome:
   route: dispatcher

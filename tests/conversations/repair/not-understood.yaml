@@ -4,9 +4,9 @@ turns:
   - life_threat: no
   - complaint: I have a fever
   - age: 40#
-  - short_of_breath: the dog is barking
-  - short_of_breath: 7
-  - short_of_breath: purple
+  - neuro_signs: the dog is barking
+  - neuro_signs: 7
+  - neuro_signs: purple
 outcome:
   route: dispatcher
   urgency: urgent

@@ -6,17 +6,15 @@ turns:
   - complaint: tengo fiebre y tos
   - age: cuarenta años
   - confirm_age: sí
-  - short_of_breath: no
-  - chest_pain: no
-  - vomiting_repeated: no
-  - too_weak: no
-  - lung_heart_disease: no
-  - immune_weak: no
-  - no_help: no
   - neuro_signs: no
+  - harm: no
+  - chest_and_strength: no
   - danger_signs: no
-  - high_risk_condition: no
-  - offer_repeat: no
+  - frailty: no
+  - lately: no
+  - course: no
+  - long_term: no
+  - other_problem: no
   - offer_advice_line: no
 outcome:
   route: self_care

@@ -6,9 +6,11 @@ turns:
   - life_threat: no
   - complaint: I have a fever
   - age: 20#
+  - neuro_signs: no
   - not_alert: no
-  - short_of_breath: no
-  - chest_pain: no
+  - harm: no
+  - chest_and_strength: no
+  - higher_risk: yes
   - asthma_copd: yes
   - location: 12 Example Street
 outcome:

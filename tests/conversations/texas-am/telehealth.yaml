@@ -6,16 +6,14 @@ turns:
   - life_threat: no
   - complaint: I have a fever
   - age: 20#
-  - not_alert: no
-  - short_of_breath: no
-  - chest_pain: no
-  - asthma_copd: no
-  - high_risk_condition: no
   - neuro_signs: no
+  - not_alert: no
+  - harm: no
+  - chest_and_strength: no
+  - higher_risk: no
   - danger_signs: no
-  - immune_weak: no
-  - vomiting_repeated: no
-  - too_weak: no
+  - resilience: no
+  - lately: no
   - offer_telehealth: yes
 outcome:
   route: telehealth
