@@ -6,13 +6,18 @@ from typing import Any, NamedTuple
 from ivr.dialog import Profile, load_profile
 from ivr.dialog.cautions import is_shipped
 from ivr.dialog.signature import changed_parts
-from ivr.files import InputError
+from ivr.files import InputError, is_shipped_file
+from ivr.files.yaml import key_place
 from ivr.review.compare import Difference, Side, differences
 from ivr.review.describing import spaced
 from ivr.review.questions import language_in_words, list_in_words, own_question, trigger_words
 from ivr.review.writing import is_signed_copy, signed_copy
 
 ABSENT = "(none)"
+FORMATS = {
+    1: "1, which asks one fact at a time and keeps release 1's longer prompts",
+    2: "2, with the shipped lists and shorter prompts",
+}
 ORDER_MATTERS = ("languages", "lists", "codes")
 
 
@@ -74,7 +79,24 @@ def edits(one: Profile, other: Profile) -> list[Edit]:
             found += _row_edits(_table_name(key, one, other), before, after)
         elif before != after:
             found.append(Edit(key, _words(before), _words(after)))
-    return found
+    return _with_format_as_one(found, one, other)
+
+
+def _with_format_as_one(found: list[Edit], one: Profile, other: Profile) -> list[Edit]:
+    """What format 1 does without would otherwise bury the agency's own edits."""
+    old, new = sorted((one, other), key=lambda profile: profile.file.format)
+    if old.file.format == new.file.format:
+        return found
+    keys = {f"lists.{name}" for name in new.lists if is_shipped_file(key_place(new.document["lists"], name))}
+    for code in old.wording.keys() & new.wording.keys():
+        sides = old.wording[code].places, new.wording[code].places
+        keys |= {
+            f"prompt {prompt} ({code})"
+            for prompt in sides[0]
+            if all(is_shipped_file(places.get(prompt)) for places in sides)
+        }
+    own = [edit for edit in found if edit.key not in keys]
+    return own + [Edit("format", *(FORMATS[each.file.format] for each in (one, other)))] * (own != found)
 
 
 def _outside_edits(one: Profile, other: Profile) -> Iterator[Edit]:

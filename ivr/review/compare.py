@@ -146,7 +146,7 @@ def _finding(variables: Variables, name: str, values: list[Value]) -> str:
     fact = variables.catalogue[name]
     if name in variables.bands:
         amounts = (amount(fact, *span) for span in spans(fact, variables.bands[name], values))
-        return f"{fact.label} {listed(amounts, 'or')}"
+        return f"{fact.label} {listed([*amounts, *['not stated'] * (NO in values)], 'or')}"
     if values[1:]:
         return f"{fact.label}: {listed(map(spaced, values), 'or')}"
     return variables.catalogue.finding(name, values[0])

@@ -8,11 +8,13 @@ from typing import Any, NamedTuple
 
 from ivr.dialog.when import FLAG
 from ivr.triage.catalogue import Catalogue
-from ivr.triage.conditions import STATED, AtLeast, Between, Condition, Is, Named, Not
-from ivr.triage.facts import MAX_AGE, Fact, Value
+from ivr.triage.conditions import STATED, AtLeast, Between, Condition, Is, Named, Not, Sorted, complaint_is
+from ivr.triage.facts import MAX_AGE, NO, Fact, Value
 from ivr.triage.outcome import SELF_CARE, URGENT, Verdict, handled_by
 
 ONE_LINE = 70
+NO_PATIENT = complaint_is(("question",))
+FLAGS_IN_WORDS = {"no_office_number": "the agency has no office number"}
 
 
 class Phrase(NamedTuple):
@@ -75,12 +77,17 @@ def outcome_words(fields: Mapping[str, Any]) -> str:
 
 
 class Describer:
-    """Gathers in `terms` the profile's own terms that it used, each with its meaning."""
+    """Gathers in `terms` the profile's own terms that it used, each with its meaning.
+
+    Who is asked a sorting question has no bearing on whether its row fits, so that is gathered apart.
+    """
 
     def __init__(self, facts: Catalogue, labels: Mapping[str, str]) -> None:
         self.facts = facts
         self.labels = labels
         self.terms: dict[str, Phrase] = {}
+        self.sorting: dict[Phrase, dict[str, None]] = {}
+        """For each kind of patient, the labels of the sorting questions that they are asked."""
 
     def change(self, change: Mapping[str, Any]) -> str:
         code = {"code": self.labels.get(change["code"], "no code")} if "code" in change else {}
@@ -94,9 +101,13 @@ class Describer:
             case Between("age", lowest, highest):
                 return Phrase(ages(lowest, highest))
             case Between(name, lowest, highest):
-                return Phrase(f"{self.facts[name].label} {amount(self.facts[name], lowest, highest)}")
+                number = self.facts[name]
+                if_stated = "" if number.asked else " (if stated)"
+                return Phrase(f"{number.label} {amount(number, lowest, highest)}{if_stated}")
             case Is(name, values):
                 return Phrase(self._value(name, values), joined=len(values) > 1)
+            case Named() if condition == NO_PATIENT:
+                return Phrase("there is no new patient")
             case Named(words, part, fact):
                 return (
                     Phrase(words, joined=fact == "complaint" and " or " in words)
@@ -105,6 +116,10 @@ class Describer:
                 )
             case Not(part):
                 return self._negated(part)
+            case AtLeast(1, (AtLeast(3, (_, asked, _)), Sorted(name))):
+                label = self.facts.label(name.removeprefix(STATED))
+                self.sorting.setdefault(self.phrase(asked), {})[label] = None
+                return Phrase(f"{label} (sorting question)")
             case AtLeast(1, (AtLeast(2, (asked, fact)), Is(name))) if name.startswith(STATED):
                 sign, when = self.phrase(fact).text, self.phrase(asked)
                 if when.parts or when.joined:
@@ -117,7 +132,8 @@ class Describer:
         if name.startswith(STATED):
             return f"{self.facts.label(name.removeprefix(STATED))} (if stated)"
         if name.startswith(FLAG):
-            return f"the call is flagged '{spaced(name.removeprefix(FLAG))}'"
+            flag = name.removeprefix(FLAG)
+            return FLAGS_IN_WORDS.get(flag, f"the call is flagged '{spaced(flag)}'")
         if name in self.facts.own and self.facts[name].choices:
             return f"{self.facts[name].label}: {listed(map(spaced, values), 'or')}"
         if name in self.facts:
@@ -139,6 +155,10 @@ class Describer:
         while isinstance(part, Named) and isinstance(part.part, Between):
             part = part.part
         match part:
+            case Named() if part == NO_PATIENT:
+                return Phrase("there is a new patient")
+            case Is(name, ("yes",)) if name in self.facts.having("business"):
+                return Phrase(self.facts.finding(name, NO))
             case Between("age", 0, highest) if highest < MAX_AGE:
                 return Phrase(ages(highest + 1, MAX_AGE))
             case Between(name, lowest, highest) if name != "age":
@@ -146,7 +166,8 @@ class Describer:
                 others = [
                     span for span in ((fact.lowest, lowest - 1), (highest + 1, fact.highest)) if le(*span)
                 ]
-                return self._several(1, tuple(self.phrase(Between(name, *span)) for span in others))
+                unstated = () if fact.asked else (Phrase(f"no {fact.label} is stated"),)
+                return self._several(1, (*(self.phrase(Between(name, *span)) for span in others), *unstated))
             case AtLeast(1, parts) if len(parts) > 1:
                 return Phrase("none of these:", tuple(map(self.phrase, parts)))
         inner = self.phrase(part)
@@ -171,6 +192,8 @@ class Describer:
         if 1 < count < len(parts):
             return Phrase(f"at least {count} of these:", parts)
         word, heading = ("or", "any of these:") if count == 1 else ("and", "all of these:")
+        # A list inside another of the same kind is one list.
+        parts = tuple(each for part in parts for each in (part.parts if part.text == heading else (part,)))
         line = f" {word} ".join(part.text for part in parts)
         # "not a and b" could be read two ways, and so could a label with an "or" of its own.
         unclear = parts[0].text.startswith("not ") or any(

@@ -14,14 +14,15 @@ from ivr.review.changes import changes, opening_hours
 from ivr.review.compare import UNPROMPTED_MEANS
 from ivr.review.describing import Describer, Phrase, age_ranges
 from ivr.review.groups import Groups
-from ivr.review.questions import language_in_words, list_in_words, own_question, trigger_words
+from ivr.review.prompts import grouped_prompts
+from ivr.review.questions import language_in_words, list_in_words, own_question, trigger_words, who_is_asked
 from ivr.review.report import HEADINGS, SAMPLED, Report
 from ivr.review.samples import sample_calls
 from ivr.triage.budget import TooLarge
-from ivr.triage.conditions import Is, fact_is_yes
+from ivr.triage.conditions import Is, all_of, fact_is_yes
 from ivr.triage.outcome import EMERGENCY, INFORMATION, SELF_CARE, handled_by
 from ivr.triage.tables import Row
-from ivr.triage.variables import OPENING
+from ivr.triage.variables import OPENING, WHILE_WAITING
 
 
 class RowInWords(NamedTuple):
@@ -78,7 +79,9 @@ def review_document(profile: Profile, report: Report, today: date) -> str:
         notes=[(describer.phrase(note.when), note) for note in profile.notes],
         radio=[(describer.phrase(part.when), part) for part in profile.radio],
         terms=describer.terms,
-        prompts=_prompts(profile),
+        sorting=describer.sorting,
+        asked=who_is_asked(profile, level),
+        prompts=grouped_prompts(profile),
         added_prompts={name: fact.added for name, fact in profile.facts.having("added").items()},
     )
 
@@ -108,8 +111,9 @@ def _findings_at_home(profile: Profile) -> Iterator[str]:
     """What a patient can say and still be advised to stay home, at some level, and at what ages."""
     facts, findings = profile.facts, {}
     for name in profile.questions():
-        if name not in OPENING and facts.is_yes_no(name) and not facts[name].reassuring:
-            findings[fact_is_yes(name, facts)] = facts.label(name)
+        if name not in (*OPENING, *WHILE_WAITING) and facts.is_yes_no(name) and not facts[name].reassuring:
+            together = filter(None, (name, facts[name].implies))
+            findings[all_of(*(fact_is_yes(each, facts) for each in together))] = facts.label(name)
         for choice in facts[name].choices if name in facts.own else ():
             findings[Is(name, (choice,))] = facts.finding(name, choice)
     groups = Groups([profile.rules], findings)
@@ -123,19 +127,3 @@ def _findings_at_home(profile: Profile) -> Iterator[str]:
     for condition, words in findings.items():
         if ages := groups.ages(groups.values("age", at_home, groups.candid, groups.who(condition))):
             yield f"{words} ({age_ranges(ages)})"
-
-
-def _prompts(profile: Profile) -> dict[str, list[str]]:
-    asked = profile.questions()
-    groups: dict[str, list[str]] = {
-        "Questions": [],
-        "Everything else": [],
-        "Questions that it never asks": [],
-    }
-    questions, others, unasked = groups.values()
-    for prompt in profile.wording[profile.first_language].templates:
-        fact = prompt.removesuffix("_again")
-        (
-            questions if fact in (*asked, *profile.lists) else unasked if fact in profile.facts else others
-        ).append(prompt)
-    return groups

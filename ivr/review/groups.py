@@ -2,10 +2,10 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
-from ivr.proof.patients import implications, liked, variables_for
+from ivr.proof.patients import implications, liked, switch, variables_for
 from ivr.review.describing import spans
 from ivr.triage.circuit import Circuit, Run, Solution, Wire, Wiring
-from ivr.triage.conditions import STATED, AtLeast, Condition, Is, Not
+from ivr.triage.conditions import SORTING, STATED, AtLeast, Condition, Is, Not
 from ivr.triage.facts import NO, Value
 from ivr.triage.outcome import Verdict
 from ivr.triage.rules import Rules
@@ -20,6 +20,8 @@ class Groups:
         self.variables = variables_for(rules, further)
         self.circuit = circuit = Circuit()
         self._patient = Wiring(circuit, self.variables)
+        # A patient answers the sorting questions as truly as any others.
+        circuit.require(*self._patient.wires(switch(self.variables, asking=True)))
         unsaid = []
         for cause, fact in implications(self.variables):
             said, so = self.who(cause), self.who(Is(fact))
@@ -64,7 +66,8 @@ class Groups:
         if not self.has_members(group):
             return None
         names, values = self.variables.names, self.variables.values
-        yeses = tuple(Is(names[number]) for number in self.variables.yes_no)
+        deniable = (name for name, each in zip(names, values, strict=True) if NO in each and name != SORTING)
+        yeses = tuple(Not(Is(name, (NO,))) for name in deniable)
         # Another complaint can stand for a yes, and so it counts as one.
         odd: tuple[Condition, ...] = (*yeses, Not(Is("complaint", ("sick",))))
         limits = (-self.who(AtLeast(count, odd)) for count in range(1, len(odd) + 2))
@@ -72,7 +75,7 @@ class Groups:
         # A variable that comes later here is likelier to get a yes, and the first to be asked are commonest.
         order = (self.variables.numbers[name] for name in ("complaint", "age", *reversed(names)))
         found = self._patient.example([group, fewest], {n: liked(names[n], values[n]) for n in order}) or {}
-        return {names[n]: values[n][found[n]] for n in sorted(found)}
+        return {names[n]: values[n][found[n]] for n in sorted(found) if names[n] != SORTING}
 
     def essentials(self, patient: Patient, group: Wire) -> dict[str, Value]:
         """The member without the numbers and choices that could be anything. Age and complaint stay."""

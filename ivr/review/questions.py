@@ -1,11 +1,12 @@
-"""A profile's own facts, lists and languages, in a medical director's words."""
+"""A profile's questions, lists and languages, in a medical director's words."""
 
 from typing import NamedTuple
 
 from ivr.dialog import Profile
 from ivr.dialog.languages import name_of
-from ivr.review.describing import listed, spaced
-from ivr.triage.facts import NUMBER
+from ivr.review.describing import age_ranges, listed, spaced, spans
+from ivr.triage.facts import NO, NUMBER, Facts
+from ivr.triage.variables import OPENING
 
 TRAITS = {
     "reassuring": "yes is the good news",
@@ -35,6 +36,14 @@ class ListInWords(NamedTuple):
     name: str
     labels: list[str]
     wording: dict[str, str]
+    by_age: dict[str, dict[str, str]]
+    """For the ages that hear something else, the same as `wording`."""
+
+
+class WhoIsAsked(NamedTuple):
+    complaints: list[str]
+    questions: dict[str, list[str]]
+    """For each fact, the ages at which it can be asked with each complaint. Empty means never."""
 
 
 class LanguageInWords(NamedTuple):
@@ -79,12 +88,37 @@ def trigger_words(profile: Profile, name: str) -> dict[str, str]:
 
 
 def list_in_words(profile: Profile, name: str) -> ListInWords:
-    items, wording = profile.lists[name], {}
-    for each in profile.wording.values():
-        prompts = each.list_prompts(name, items, whole=True)
-        if all(prompt in each.templates for prompt in prompts):
-            wording[each.name] = " ".join(each.text(prompt, "self", False) for prompt in prompts)
-    return ListInWords(name, [profile.facts.label(item) for item in items], wording)
+    items = profile.lists[name]
+
+    def said(*endings: str) -> dict[str, str]:
+        found = {}
+        for each in profile.wording.values():
+            prompts = [each.for_age(prompt, endings) for prompt in each.list_prompts(name, items, whole=True)]
+            if all(prompt in each.templates for prompt in prompts):
+                found[each.name] = " ".join(each.text(prompt, "self", False) for prompt in prompts)
+        return found
+
+    groups = profile.facts.file.age_wordings.items()
+    by_age = {age_ranges(ages): said(ending) for ending, ages in groups if said(ending) != said()}
+    return ListInWords(name, [profile.facts.label(item) for item in items], said(), by_age)
+
+
+def who_is_asked(profile: Profile, level: int) -> WhoIsAsked:
+    """Of the shipped facts that come after the opening."""
+    rules, facts = profile.rules, profile.facts
+    names = [name for name in profile.questions() if name not in (*OPENING, *facts.own)]
+    complaints = [each for each in facts["complaint"].choices if each != "question"]
+    questions: dict[str, list[str]] = {name: [] for name in names}
+    for complaint in complaints:
+        ages = rules.variables.ages
+        known: dict[int, Facts] = {
+            age: {"life_threat": NO, "complaint": complaint, "age": age} for age in ages
+        }
+        still_open = {age: rules.open_facts(known[age], level, names) for age in ages}
+        for name in names:
+            runs = spans(facts["age"], ages, [age for age in ages if name in still_open[age]])
+            questions[name].append(age_ranges(runs).replace("age ", "") if runs else "")
+    return WhoIsAsked(complaints, {name: at for name, at in questions.items() if any(at)})
 
 
 def language_in_words(profile: Profile, code: str) -> LanguageInWords:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from ivr.dialog import Profile
 from ivr.dialog.checks import quick_faults
-from ivr.files import InputError, Place
+from ivr.files import InputError, Place, is_shipped_file
 from ivr.files.yaml import key_place
 from ivr.proof.calls import Breach
 from ivr.proof.promises import AT_ONCE, ENDS, LISTS, PROPERTIES, RESPONSE, UNSURE_IS_CAUTIOUS
@@ -115,7 +115,8 @@ def _fault(profile: Profile, level: int, breach: Breach) -> InputError:
     if breach.without_lists:
         lines.append("  The same patient without lists:")
         lines += _call(profile, level, breach.without_lists, list(breach.without_lists))
-        return InputError("\n".join(lines), key_place(profile.document["lists"], breach.lists[0]))
+        places = [key_place(profile.document["lists"], name) for name in breach.lists]
+        return InputError("\n".join(lines), min(places, key=is_shipped_file))
     rows = profile.rules.deciding_rows(breach.facts, level)
     own = (row.place for row in reversed(rows) if row.place and row.place.file == str(profile.path))
     return InputError("\n".join(lines), next(own, Place(str(profile.path), 1)))

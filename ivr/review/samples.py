@@ -98,8 +98,9 @@ class Player:
             ):
                 in_list |= dict.fromkeys(found[1], found[0])
             so_far[name] = answer
+            prompt = wording.for_age(name, profile.facts.wordings_for(patient["age"]))
             question = (
-                wording.text(name, str(patient["caller"]), False) if name in wording.templates else name
+                wording.text(prompt, str(patient["caller"]), False) if name in wording.templates else name
             )
             words = spaced(answer) if name in patient else self._in_words(name, [answer])
             otherwise = [] if name in patient else self._otherwise(name, so_far, patient, ending)

@@ -38,6 +38,8 @@ agency:
   emergency_number: {agency[emergency_number]}
   advice_line: {agency[advice_line]}
   crisis_line: {agency[crisis_line]}
+  # For a caller with a bill or other business. With no number, they are only told to contact the office.
+  office_number: {agency[office_number]}
   time_zone: {agency[time_zone]}
   # Opening hours of the telehealth service, on the 24-hour clock. For other days, copy the three lines.
   telehealth_hours:
@@ -80,12 +82,13 @@ def starter(base: Profile, path: Path) -> str:
     }
     # A language's files are named relative to the base, so they are inherited and not repeated.
     voices = {code: {"voice": each.voice, "locale": each.locale} for code, each in base.wording.items()}
+    agency = {key: _scalar(value) for key, value in document["agency"].items() if isinstance(value, str)}
     return STARTER.format(
         file=path.name,
         format=FORMAT,
         name=_scalar(path.stem),
         base=_scalar(base.path.stem if is_shipped(base) else os.path.relpath(base.path, path.parent)),
-        agency={key: _scalar(value) for key, value in document["agency"].items() if isinstance(value, str)},
+        agency={"office_number": "", **agency},
         hours=_indented(document["agency"].get("telehealth_hours") or ALWAYS_OPEN, 4),
         languages=_indented(voices, 2),
         settings={"exposure_questions": "no", **document["settings"]},

@@ -9,7 +9,7 @@ from click.testing import CliRunner
 from ivr.cli import main
 from ivr.dialog import load_profile, shipped_profiles
 from ivr.dialog.checks import quick_faults
-from tests.dialog.fixtures import county, with_third_language
+from tests.dialog.fixtures import RELEASE_1, county, with_third_language
 from tests.profiles import own_profile, patient, shipped
 
 EAST = "east-of-england"
@@ -207,3 +207,27 @@ def test_edits_are_shown_when_routing_cannot_be_compared(tmp_path):
     as_yes_no = {", kind: number, from: 0, to: 60, unit: days": "", "{days_ill: {over: 5}}": "days_ill"}
     output = run("compare", "county.yaml", county(tmp_path, as_yes_no, "other.yaml"))
     assert "Routing cannot be compared" in output and "now: days ill (yes or no)" in output
+
+
+def test_a_new_profile_offers_an_office_number_which_may_be_left_empty(tmp_path):
+    run("new", "ours")
+    edit("ours.yaml", "office_number: 800-555-0101", "office_number:")
+    run("new", "theirs", "--from", own_profile(tmp_path))
+    for path in ("ours.yaml", "theirs.yaml"):
+        assert re.search(r"# For a caller with a bill.*\n  office_number:", Path(path).read_text("utf-8"))
+        assert load_profile(path).file.agency.office_number == ""
+
+
+def test_a_profile_signed_in_release_1_is_compared_with_its_copy_and_signed_again(tmp_path):
+    for path in RELEASE_1.glob("signed-county*"):
+        shutil.copy(path, tmp_path)
+    compared = run("compare", "signed-county.yaml", "--level", 1)
+    assert "Every patient is routed alike" in compared and "so sign the profile once more" in compared
+    assert "prompt " not in compared
+    run("sign", "signed-county.yaml", "--by", "A. Sample")
+    profile = load_profile("signed-county.yaml")
+    assert (
+        profile.signing_problem()
+        is load_profile(f"signed-county.signed-{profile.hash}.yaml").signing_problem()
+        is None
+    )

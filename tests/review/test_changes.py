@@ -21,7 +21,15 @@ SIGNED = "signed: {by: A. Sample, on: 2020-04-01, hash: ab}"
     ],
 )
 def test_an_edit_is_given_as_it_was_and_is(tmp_path, text, expected):
-    assert edits(shipped("indiana"), load_profile(own_profile(tmp_path, text))) == expected
+    (tmp_path / "ours.yaml").write_text(f"format: 2\nextends: indiana\n{text}")
+    assert edits(shipped("indiana"), load_profile(tmp_path / "ours.yaml")) == expected
+
+
+def test_what_format_1_does_without_is_one_edit_and_hides_none_of_the_agencys(tmp_path):
+    text = "conditions: {older: {age: {over: 60}}}\nwording: {en: {goodbye: Bye.}}"
+    found = edits(shipped("indiana"), load_profile(own_profile(tmp_path, text)))
+    keys = ["agency.office_number", "conditions.older", "prompt goodbye (en)", "format"]
+    assert [edit.key for edit in found] == keys and "one fact at a time" in found[-1].after
 
 
 def test_only_the_rows_that_differ_are_shown(tmp_path):

@@ -8,7 +8,8 @@ from ivr.files import InputError
 from ivr.review.compare import Side, differences
 from ivr.review.describing import outcome_words
 from tests.dialog.fixtures import county
-from tests.profiles import own_profile, patient, shipped
+from tests.profiles import edited_copy, own_profile, patient, shipped
+from tests.proof.large import loaded
 from tests.triage.test_doubt import random_patient
 
 
@@ -25,13 +26,27 @@ def test_two_levels_differ_in_the_cells_of_the_response_table_that_differ():
 
 
 def test_a_dropped_question_shows_as_a_difference(tmp_path):
-    without = load_profile(own_profile(tmp_path, "safety_net: []", "east-of-england"))
+    without = loaded(tmp_path, "east-of-england", wider_net=[])
     worst = differences(Side(shipped("east-of-england"), 1), Side(without, 1))[0]
     assert (worst.before, worst.after) == (
         "dispatcher, emergency, ambulance, cat-1",
         "self care, routine, home care, no-send",
     )
-    assert worst.examples[0].endswith("stroke signs, seizure or sudden headache (found only by asking)")
+    signs = ("suicide or self-harm (found only by asking)", "overdose or poisoning (found only by asking)")
+    assert all(any(sign in example for sign in signs) for example in worst.examples)
+
+
+def test_a_change_in_who_is_sorted_or_in_an_oxygen_limit_is_shown(tmp_path):
+    def only_change(old, new):
+        edited = load_profile(edited_copy(tmp_path, "indiana", old, new))
+        return differences(Side(shipped("indiana"), 1), Side(edited, 1))
+
+    found = only_change("{oxygen: {at_most: 92}}", "{oxygen: {at_most: 90}}")
+    assert found and all(each.less_cautious and "oxygen reading 91 to 92" in each.everyone for each in found)
+    [found] = only_change(
+        "{complaint: other, age: {at_least: 10}}", "{complaint: other, age: {at_least: 13}}"
+    )
+    assert found.examples[0] == "age 10 to 12; complaint other; suicide or self-harm (found only by asking)"
 
 
 def test_no_difference_that_a_random_patient_meets_is_left_out():

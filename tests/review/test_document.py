@@ -7,8 +7,10 @@ import pytest
 from ivr.dialog import load_profile, shipped_profiles
 from ivr.dialog.when import WhenReader
 from ivr.files import InputError, Place
+from ivr.proof.walk import Walk
 from ivr.review.describing import Describer
 from ivr.review.document import review_document
+from ivr.review.questions import who_is_asked
 from ivr.review.report import Report
 from ivr.triage.catalogue import shipped_facts
 from tests.dialog.fixtures import county, with_third_language
@@ -28,6 +30,7 @@ def test_it_holds_every_rule_and_prompt_and_needs_no_other_file(name):
         assert (f'{row.rule} <span class="added">' in page) == row.added
     for wording in profile.wording.values():
         assert all(wording.text(prompt, "self", False) in page for prompt in wording.templates)
+    assert not re.search(r"sorting:|stated:|flag:", page)
     assert profile.hash in page.partition('id="sign-off"')[2]
     assert not re.search(r'src=|url\(|<script|<link|href="[^#]', page)
 
@@ -35,6 +38,39 @@ def test_it_holds_every_rule_and_prompt_and_needs_no_other_file(name):
 def test_it_shows_the_director_who_can_be_left_at_home():
     page = document(shipped("indiana"))
     assert "too weak to walk (age under 5)" in page and "chest pain (age under 5)" not in page
+    assert not re.search(r"(cancel the ambulance|ambulance was called|heart attack signs) \(age", page)
+
+
+@pytest.mark.parametrize("name", ["indiana", "new-orleans", "east-of-england"])
+def test_who_is_asked_what_is_what_calls_ask(name):
+    profile = shipped(name)
+    table, walk = who_is_asked(profile, 1), Walk(profile.rules, 1)
+    for column, complaint in enumerate(table.complaints):
+        for age in (1, 12, 40):
+            start = walk.start({"life_threat": "no", "complaint": complaint, "age": age})
+            asked = {step.moment.question for step in walk.steps(start)} - {"caller"}
+            assert asked == {fact for fact, cells in table.questions.items() if covers(cells[column], age)}
+
+
+def covers(ages, age):
+    """Reads "under 5 or 18 to 64" back."""
+    for span in filter(None, re.split(" or (?!over)", ages)):
+        numbers = [int(each) for each in re.findall(r"\d+", span)] or [0, 120]
+        lowest, highest = (0, numbers[0] - 1) if "under" in span else (numbers[0], numbers[-1])
+        if lowest <= age <= (120 if "over" in span else highest):
+            return True
+    return False
+
+
+def test_it_shows_sorting_lists_and_every_form_of_a_question_in_words():
+    page = document(shipped("indiana"))
+    assert "suicide or self-harm any of these: the complaint is other and age 10" in text_of("asked", page)
+    assert "At age under 12 or age 56 or over: English: Any surgery or hospital" in text_of("questions", page)
+    forms = "dehydrated_again second try.*dehydrated_infant age under 4.*dehydrated_explained when asked"
+    assert len(re.search(forms, text_of("prompts", page))[0]) < 1000
+    assert "the agency has no office number I'm sorry" in text_of("told", page)
+    assert "office 800-555-0101" in text_of("settings", page)
+    assert "pregnant" not in text_of("calls", page).partition("child of 3")[2]
 
 
 def test_faults_replace_the_claims_and_an_agencys_words_stay_text(tmp_path):
@@ -66,6 +102,13 @@ def flat(phrase):
             "at least 2 of these: [fever | cough | vomiting]",
         ),
         ({"fact": "gasping", "asked_when": "cough"}, "barely breathing (if stated; asked when cough)"),
+        ({"sorting": "poisoning", "asked_when": "cough"}, "overdose or poisoning (sorting question)"),
+        ({"oxygen": {"at_most": "92"}}, "oxygen reading under 93 (if stated)"),
+        (
+            {"not": {"oxygen": {"at_most": "92"}}},
+            "oxygen reading 93 or more (if stated) or no oxygen reading is stated",
+        ),
+        ({"not": {"complaint": "question"}}, "there is a new patient"),
         ({"not": {"code": "a3"}}, "the code is not 36-A-3"),
     ],
 )
@@ -110,7 +153,7 @@ def test_sample_calls_answer_numbers_and_choices_mildly(tmp_path):
     calls = text_of("calls", document(profile))
     assert "been ill? under 6 6 or more: telehealth, routine, see today" in calls
     assert "is there none? mild severe: telehealth, routine, see today" in calls
-    assert "blood thinner? (first asked in the list county_risks ) no yes: telehealth" in calls
+    assert "blood thinner? (may be asked in the list county_risks ) no yes: telehealth" in calls
     assert calls.count("Outcome: self care, routine, home care") == 2
 
 
