@@ -40,7 +40,10 @@ def list_breaches(rules: Rules, level: int, lists: Lists) -> Iterator[Breach]:
     turns = TURNS_BY_DIAGRAM if isinstance(rules.engine(level), ByDiagram) else TURNS_BY_SOLVER
     while turns > 0:
         patient = random_patient(rules, chance)
-        patient |= {fact: YES for fact in rules.variables.counted_when_stated if chance.random() < 0.3}
+        # A yes to a sorting question ends the call, so most patients must have none.
+        for fact in rules.variables.bound_to_order:
+            if chance.random() < (0.1 if fact in rules.variables.sorted_by else 0.3):
+                patient[fact] = YES
         patient |= {fact: chance.choice((YES, YES, UNSURE)) for fact in chance.sample(listed, 2)[: turns % 3]}
         single = play(rules, level, patient, {}).facts
         facts, used = _play_with_lists(rules, level, patient, lists)

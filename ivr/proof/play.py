@@ -50,10 +50,12 @@ def sample_calls(rules: Rules, level: int) -> Iterator[Breach]:
         else:
             verdict = Verdict(outcome.route, outcome.urgency, outcome.disposition)
             yield from not_asked_last(verdict, facts, asked)
-        for fact in chance.sample(asked, min(len(asked), 10)):
-            if not as_cautious(rules.decide(doubted := {**facts, fact: UNSURE}, level), outcome):
-                detail = f"{fact} unsure can get less than {fact} {facts[fact]}"
-                yield Breach(UNSURE_IS_CAUTIOUS, detail, doubted, asked)
+        for fact in chance.sample(asked, min(len(asked), 8)):
+            in_doubt = rules.decide(doubted := {**facts, fact: UNSURE}, level)
+            for answer in dict.fromkeys((facts[fact], chance.choice(rules.variables.values_of(fact)))):
+                if not as_cautious(in_doubt, rules.decide({**facts, fact: answer}, level)):
+                    detail = f"{fact} unsure can get less than {fact} {answer}"
+                    yield Breach(UNSURE_IS_CAUTIOUS, detail, doubted, asked)
 
 
 def random_patient(rules: Rules, chance: Random) -> dict[str, Value]:

@@ -49,8 +49,11 @@ class Promise(NamedTuple):
     """What to say when it does not hold."""
     about: Callable[[Verdict], bool]
     needs: Condition
-    while_asking: bool = False
-    """It is about the verdict by which the line chooses questions, so `needs` says what must be asked."""
+
+    @property
+    def while_asking(self) -> bool:
+        """It says what must be asked, so it is about the verdict by which the line chooses its questions."""
+        return self.keeps in (DENIED, LAST, SORTED)
 
     def holds_for(self, facts: Facts) -> bool:
         known = shipped_facts().with_implied(facts)
@@ -165,7 +168,6 @@ _AT_EVERY_LEVEL = (
             f"the patient is put through as less than an emergency, but {gap}",
             _is_put_through,
             any_of(Not(any_of(who, _WORSE)), met),
-            while_asking=True,
         )
         for gap, (who, met) in _SORTING.items()
     ),

@@ -67,11 +67,18 @@ def convert(function: Callable[[Any], Hashable], root: Node) -> Node:
     return visit(root)
 
 
-def combine(function: Callable[[Any, Any], Hashable], first: Node, second: Node) -> Node:
-    """For every set of answers, the function of the two diagrams' results."""
+def combine(
+    function: Callable[[Any, Any], Hashable], first: Node, second: Node, *, picks: bool = False
+) -> Node:
+    """For every set of answers, the function of the two diagrams' results.
+
+    With `picks`, the function of a result and itself is that result, so the parts they share are skipped.
+    """
     done: dict[tuple[Node, Node], Node] = {}
 
     def visit(a: Node, b: Node) -> Node:
+        if picks and a is b:
+            return a
         if (node := done.get((a, b))) is not None:
             return node
         if a.variable < b.variable:
@@ -116,7 +123,7 @@ def settle(root: Node, answers: Mapping[int, int | None], worse: Callable[[Any, 
             if node.variable not in answers:
                 done[node] = fork(node.variable, tuple(map(visit, node.branches)))
             elif (answer := answers[node.variable]) is None:
-                done[node] = reduce(lambda a, b: combine(worse, a, b), map(visit, node.branches))
+                done[node] = reduce(lambda a, b: combine(worse, a, b, picks=True), map(visit, node.branches))
             else:
                 done[node] = visit(node.branches[answer])
         return done[node]

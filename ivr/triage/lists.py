@@ -1,8 +1,9 @@
 """Several yes or no facts in one question.
 
-The order of questions cannot change an outcome, with one exception: a `stated` rule counts a fact only if
-the call brought it out. So while such a fact may still be asked, a call with lists follows the very order
-of a call without them. What a list taught ahead of that order is `early`, and only saves its own question.
+The order of questions cannot change an outcome, with one exception: a `stated` or `sorting` rule counts a
+fact only if the call brought it out. So while such a fact may still be asked, a call with lists follows the
+very order of a call without them. What a list taught ahead of that order is `early`, and only saves its own
+question.
 """
 
 from collections.abc import Iterator, Mapping, Sequence
@@ -19,7 +20,7 @@ MAX_ITEMS = 4
 def next_fact(rules: Rules, facts: Facts, early: Sequence[str], level: int) -> tuple[str | None, list[str]]:
     """The fact to ask about next, and the facts that are then still early."""
     early = [fact for fact in early if fact in facts]
-    unstated = [fact for fact in rules.variables.counted_when_stated if fact not in facts] if early else []
+    unstated = [fact for fact in rules.variables.bound_to_order if fact not in facts] if early else []
     while early:
         reached = {fact: value for fact, value in facts.items() if fact not in early}
         question = rules.progress(reached, level).question
@@ -42,7 +43,7 @@ def list_for(
     if not (holding := {name: items for name, items in lists.items() if question in items}):
         return None
     others = set(rules.open_facts(facts, level, [*chain(*holding.values())])) - {question}
-    if stated := others.intersection(rules.variables.counted_when_stated):
+    if stated := others.intersection(rules.variables.bound_to_order):
         others -= stated.difference(_sure_to_be_asked(rules, facts, early, level))
     asked = [
         (name, [item for item in items if item in (question, *others)]) for name, items in holding.items()

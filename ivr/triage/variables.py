@@ -1,6 +1,7 @@
 """The variables that a profile's rules depend on, numbered in the order in which they are asked."""
 
 from bisect import bisect_right
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from itertools import repeat
 
@@ -10,6 +11,8 @@ from ivr.triage.facts import NO, NUMBER, UNSURE, YES, Facts, Value
 from ivr.triage.outcome import SCREENS
 
 OPENING = ("life_threat", "complaint", "purpose", "anyone_ill", "caller", "age")
+# Asked only of a caller who has called an ambulance.
+WHILE_WAITING = ("cancelling", "got_worse")
 LAST_QUESTION = "other_problem"
 
 # As an index this picks a variable's last value, which for a yes or no is no.
@@ -42,10 +45,15 @@ class Variables:
             )
         )
         """The facts that count only if the call happens to bring them out."""
+        # A shipped fact that only its sorting row names is asked whatever a list has taught.
+        mentions = Counter(atom.name for atom in atoms)
+        sorted_too = (name for name in self.sorted_by if mentions[name] > 1 or name in catalogue.own)
+        self.bound_to_order = tuple(dict.fromkeys([*self.counted_when_stated, *sorted_too]))
+        """The facts that one order of questions can bring out, and so count, while another does not."""
         unasked = [name for name in used if _is_never_asked(name, catalogue)]
         gravest = (name for name in self.sorted_by if catalogue[name].emergency)
         # Who the patient is can change an emergency's code, and must not be asked first for that alone.
-        waiting = (name for name in ("cancelling", "got_worse") if name in used)
+        waiting = (name for name in WHILE_WAITING if name in used)
         why, who = OPENING[: OPENING.index("caller")], OPENING[OPENING.index("caller") :]
         names = dict.fromkeys([*unasked, *why, *waiting, *who, *gravest, *order, *used])
         if paired:

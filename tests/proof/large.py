@@ -4,11 +4,12 @@ import json
 from dataclasses import replace
 
 from ivr.dialog import load_profile
+from ivr.dialog.documents import CORRECTIONS
 from ivr.triage.by_solver import BySolver
 from ivr.triage.rules import Rules
 
 NUMBER = {"kind": "number", "from": 0, "to": 60}
-RULES_ALONE = {"first": [], "safety_net": [], "urgency": [], "surveillance": []}
+RULES_ALONE = {key: [] for key in ("first", "safety_net", "urgency", "surveillance", *CORRECTIONS)}
 CHOICE = {"kind": "choice", "choices": ["red", "green", "blue"]}
 
 

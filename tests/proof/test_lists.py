@@ -7,7 +7,7 @@ from itertools import chain, combinations, product
 import pytest
 
 from ivr.dialog import load_profile
-from ivr.proof.promises import DENIED
+from ivr.proof.promises import LAST, LISTS
 from ivr.proof.prove import prove
 from ivr.review.report import examine
 from ivr.triage.lists import list_for, next_fact
@@ -29,24 +29,29 @@ def test_lists_of_shipped_facts_pass(tmp_path, base):
 
 
 @pytest.mark.parametrize(
-    ("planted", "items"),
-    [("next_fact", ["vomiting_repeated", "immune_weak"]), ("list_for", ["too_weak", "neuro_signs"])],
+    ("planted", "order", "items"), [("next_fact", "acb", "ab"), ("list_for", "abc", "ac")]
 )
-def test_a_difference_is_reported_with_its_line_and_both_calls(tmp_path, monkeypatch, planted, items):
-    """With either safeguard gone, whether stroke signs are asked about depends on the list."""
+def test_a_difference_is_reported_with_its_line_and_both_calls(tmp_path, monkeypatch, planted, order, items):
+    """With either safeguard gone, whether `c` is asked about depends on the list."""
     careless = {
         "next_fact": lambda rules, facts, early, level: (rules.progress(facts, level).question, []),
         "list_for": lambda question, lists, rules, facts, *_: (
-            question in items and facts.keys().isdisjoint(items) and ("risks", items)
+            question == "a" and facts.keys().isdisjoint(items) and ("risks", list(items))
         ),
     }
     monkeypatch.setattr(f"ivr.proof.lists.{planted}", careless[planted])
-    profile = loaded(tmp_path, lists={"risks": items})
-    fault = examine(profile, tmp_path).faults[-1]
+    rows = [
+        row({"stated": "c"}, urgency="emergency"),
+        row("b", route="dispatcher"),
+        row({"any": ["a", "c"]}, route="clinician"),
+    ]
+    keys = {**RULES_ALONE, "rules": rows, "order": list(order), "lists": {"risks": list(items)}}
+    profile = loaded(tmp_path, "indiana", {name: {} for name in order}, **keys)
+    fault = next(each for each in examine(profile, tmp_path).faults if LISTS in each.message)
     assert (fault.place.file, fault.place.line) == (str(profile.path), 2)
     with_list, without = fault.message.split("The same patient without lists:")
-    assert "the list 'risks' changes" in with_list
-    assert ("neuro_signs? yes" in with_list) != ("neuro_signs? yes" in without)
+    assert "the list 'risks'" in with_list
+    assert (" c? yes" in with_list) != (" c? yes" in without)
 
 
 def test_harmless_lists_are_proved_and_count_as_one_question(tmp_path):
@@ -61,11 +66,12 @@ def test_harmless_lists_are_proved_and_count_as_one_question(tmp_path):
 
 
 def test_with_lists_another_problem_may_not_end_in_home_care(tmp_path):
-    path = edited_copy(tmp_path, "indiana", "stated: other_problem}", "stated: other_problem, caller: self}")
-    rules = load_profile(path).rules
-    assert not prove(rules, 1).breaches
-    [breach] = prove(rules, 1, {"flu": ["sore_throat", "runny_nose"]}).breaches
-    assert (breach.of, breach.facts["other_problem"], breach.facts["caller"]) == (DENIED, "yes", "other")
+    path = edited_copy(
+        tmp_path, "indiana", "when: other_problem", "when: {all: [other_problem], caller: self}"
+    )
+    profile = load_profile(path)
+    [breach] = prove(profile.rules, 1, profile.lists).breaches
+    assert (breach.of, breach.facts["caller"]) == (LAST, "other")
 
 
 def random_profile(folder, seed):
@@ -74,7 +80,8 @@ def random_profile(folder, seed):
 
     def test():
         one, other = chance.sample(names, 2)
-        return chance.choice([one, one, {"not": one}, {"stated": one}, {"fact": one, "asked_when": other}])
+        asked = [{form: one, "asked_when": other} for form in ("fact", "sorting")]
+        return chance.choice([one, one, {"not": one}, {"stated": one}, *asked])
 
     results = [
         ("clinician", "routine"),
@@ -115,7 +122,7 @@ def differs_by_trying(profile, keeps_order=True):
     # A caller with only a question is not screened.
     openings = (
         frozenset([("complaint", "sick")]),
-        frozenset([("complaint", "question"), ("anyone_ill", "no")]),
+        frozenset([("complaint", "question"), ("purpose", "office"), ("anyone_ill", "no")]),
     )
     return any(outcomes(*each, True) != outcomes(*each, False) for each in product(patients, openings))
 
