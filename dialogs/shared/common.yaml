@@ -132,7 +132,11 @@ wider_net:
 before_home:
   - rule: Only a patient who would stay home is checked further
     added: yes
-    when: {any: [{not: {disposition: [home_care, see_in_3_days]}}, {route: [clinician, dispatcher]}]}
+    when:
+      any:
+        - {route: [clinician, dispatcher]}
+        - {route: telehealth, not: {disposition: [home_care, see_in_3_days]}}
+        - {disposition: information}
   - rule: A patient of 65 or more, or with kidney or liver disease or a lingering illness, should be seen today
     added: yes
     when: {any: [{age: {at_least: 65}}, kidney_liver_disease, {all: [lingering, {age: {at_least: 18}}]}]}
@@ -160,7 +164,7 @@ urgency:
 no_patient:
   - rule: Only a call with no new patient is routed by what it is about
     added: yes
-    when: {not: {complaint: question, disposition: information}}
+    when: {any: [{not: {complaint: question}}, {urgency: emergency}]}
   - rule: Only a dispatcher can cancel an ambulance
     added: yes
     when: {all: [{purpose: ambulance}, cancelling]}

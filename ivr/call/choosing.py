@@ -83,10 +83,10 @@ def _as_list(turn: Turn, question: str, facts: Facts, early: Sequence[str] = ())
 
 
 def cue(turn: Turn, asking: Asking) -> list[str]:
-    """Now and then, how little is left. A format-1 profile says only what its agency has recorded."""
+    """Now and then, how little is left. A profile without lists, as in format 1, gives no cues."""
     call = turn.call
     unsaid = {name: CUES[name] for name in [*CUES][call.cues :]}
-    if not unsaid or len(call.history) < ANSWERS_BEFORE_A_CUE or turn.profile.file.format == 1:
+    if not unsaid or len(call.history) < ANSWERS_BEFORE_A_CUE or not turn.profile.lists:
         return []
     left = _questions_left(turn, asking, max(map(max, unsaid.values())) + 1)
     if not (name := next((name for name, counts in unsaid.items() if left in counts), None)):

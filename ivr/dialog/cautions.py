@@ -3,12 +3,20 @@
 import re
 from collections.abc import Iterator
 
-from ivr.dialog.documents import ADDED_BEFORE, merge_chain, read_chain
+from ivr.dialog.documents import (
+    ADDED_BEFORE,
+    find_profile,
+    merge_chain,
+    read_chain,
+    read_versioned,
+    shipped_profiles,
+)
+from ivr.dialog.languages import in_release_1
 from ivr.dialog.loading import TABLES
 from ivr.dialog.own_prompts import entries
 from ivr.dialog.profile import Profile
 from ivr.dialog.values import is_none
-from ivr.dialog.wording import NEWER_PROMPTS
+from ivr.dialog.wording import NEWER_PROMPTS, parts_of
 from ivr.files import DIALOGS, InputError
 from ivr.files.errors import unknown
 from ivr.files.yaml import Section, key_place, place_of
@@ -55,6 +63,7 @@ def samples(profile: Profile) -> Iterator[InputError]:
 
 def wording_cautions(profile: Profile) -> Iterator[InputError]:
     yield from _left_behind(profile)
+    yield from _hidden(profile)
     for language, wording in profile.wording.items():
         zeros = [word for word, number in profile.phrases[language].own.numbers.items() if number == "0"]
         opening = (
@@ -123,7 +132,8 @@ def _left_behind(profile: Profile) -> Iterator[InputError]:
     def is_changed(language: str, prompt: str) -> bool:
         wording = profile.wording[language]
         before = inherited.get(language, {}).get(prompt, wording.shipped.get(prompt))
-        return bool(wording.templates.get(prompt, "").split() != (before or "").split())
+        ours = (before, in_release_1(language).get(prompt, before))
+        return all(wording.templates.get(prompt, "").split() != (text or "").split() for text in ours)
 
     for language, wording in profile.wording.items():
         for prompt in wording.written:
@@ -132,3 +142,24 @@ def _left_behind(profile: Profile) -> Iterator[InputError]:
             if is_repeated and is_changed(first, prompt):
                 message = f"'{prompt}' was changed in {profile.wording[first].name} but not here"
                 yield InputError(f"{message}, under '{language}'; see that both still say the same", place)
+
+
+def _hidden(profile: Profile) -> Iterator[InputError]:
+    """A question reworded in an export, which also holds the shipped forms that are said in place of it."""
+    samples = [entries(read_versioned(find_profile(name)), "wording") for name in shipped_profiles()]
+    for language, wording in profile.wording.items():
+        ours = (wording.shipped, in_release_1(language), *(each.get(language, {}) for each in samples))
+        as_shipped = {
+            prompt
+            for prompt, text in wording.written.items()
+            for shipped in ours
+            if text.split() == shipped.get(prompt, "").split()
+        }
+        hiding: dict[str, list[str]] = {}
+        for form in (each for each in wording.written if each in as_shipped):
+            for question in (part.removesuffix("_item") for part in parts_of(form)):
+                if question in wording.written and question not in as_shipped:
+                    hiding.setdefault(question, []).append(form)
+        for question, forms in hiding.items():
+            message = f"'{question}' is reworded, but callers can hear these in its place: {', '.join(forms)}"
+            yield InputError(f"{message}; reword them or delete them", wording.places[question])

@@ -76,10 +76,11 @@ def _on_standby(row: Row, table: Table, variables: Variables) -> bool:
 
 
 def _is_overtaken(row: Row, table: Table, profile: Profile) -> bool:
-    """A format-1 row whose patients are all taken by the sorting rows, which its author never saw."""
-    if profile.file.format > 1 or table is not profile.rules.tables[0]:
+    """A row whose patients all get an emergency from the sorting rows, which may be newer than it is."""
+    if table is not profile.rules.tables[0]:
         return False
-    rows = table.rows[len(profile.file.sorting) :]
+    sorting = [row.rule for row in profile.file.sorting]
+    rows = [each for each in table.rows if each.rule not in sorting]
     fitting = Fitting(profile.rules.variables, [each.when for each in rows])
     return row in rows and rows.index(row) in fitting.first(Verdict())
 

@@ -1,15 +1,16 @@
 """Each language of a profile: what the line says in it, and what it understands."""
 
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cache, reduce
 from pathlib import Path
 
 from ivr.dialog import trigger_words
 from ivr.dialog.documents import read_versioned
+from ivr.dialog.own_prompts import entries
 from ivr.dialog.schema import ProfileFile, WordingFile
 from ivr.dialog.wording import Source, Wording, fill, parts_of
-from ivr.files import DIALOGS, InputError
+from ivr.files import DIALOGS, InputError, is_shipped_file
 from ivr.files.yaml import Section, key_place, place_of, validate
 from ivr.language.phrases import SHIPPED, Phrases, lexicons, load_lexicon
 from ivr.triage.catalogue import shipped_facts
@@ -45,8 +46,10 @@ def path_in(document: Section, language: str, key: str) -> Path | None:
     raise InputError(f"there is no {'file' if key == 'wording' else 'folder'} {path}", written.place)
 
 
-def load_wording(file: ProfileFile, document: Section, left_over: Collection[str]) -> dict[str, Wording]:
-    """The language that calls start in comes first."""
+def load_wording(
+    file: ProfileFile, document: Section, chain: Sequence[Section], left_over: Collection[str]
+) -> dict[str, Wording]:
+    """The language that calls start in comes first. `chain` has the files that `document` was merged from."""
     first = shipped_facts().file.language
     if first not in file.languages:
         message = f"'languages' must include {first}: calls start in it, and staff are briefed in it"
@@ -58,15 +61,16 @@ def load_wording(file: ProfileFile, document: Section, left_over: Collection[str
         for language in document.get(key, ()):
             if language not in (*file.languages, *shipped_languages()):
                 raise InputError(f"the language '{language}' is not under 'languages'", language.place)
-    wording = {first: _wording(file, document, first, left_over)}
+    wording = {first: _wording(file, document, chain, first, left_over)}
     # A shipped prompt is never left over, even if no script says it any more.
     left_over = set(left_over).difference(wording[first].shipped)
     others = (code for code in file.languages if code != first)
-    return wording | {code: _wording(file, document, code, left_over) for code in others}
+    return wording | {code: _wording(file, document, chain, code, left_over) for code in others}
 
 
-def _wording(file: ProfileFile, document: Section, language: str, left_over: Collection[str]) -> Wording:
-    """The shipped file, then the agency's, then the profile itself: each replaces what the one before has."""
+def _wording(
+    file: ProfileFile, document: Section, chain: Sequence[Section], language: str, left_over: Collection[str]
+) -> Wording:
     entry, is_shipped = file.languages[language], language in shipped_languages()
     paths = [WORDING / f"{language}.yaml" if is_shipped else None, path_in(document, language, "wording")]
     documents = [read_versioned(path) for path in paths if path]
@@ -77,7 +81,7 @@ def _wording(file: ProfileFile, document: Section, language: str, left_over: Col
         )
         raise InputError(message, key_place(document["languages"], language))
     shipped = files[0].prompts if files else {}
-    layers = [each["prompts"] for each in documents] + [document.get("wording", {}).get(language, {})]
+    layers = _layers(documents, document, chain, language)
     written = reduce(_reworded, layers)
     former = {
         prompt: text
@@ -85,6 +89,8 @@ def _wording(file: ProfileFile, document: Section, language: str, left_over: Col
         if (text := _in_release_1(getattr(place_of(now), "file", "")).get(prompt))
     }
     written = {**written, **former} if file.format == 1 else written
+    # A question that has its shipped words again has its shipped lists again, as it would in an export.
+    written = _reworded(layers[0], written) if is_shipped else written
     kept = (prompt for prompt in written if prompt not in left_over or (is_shipped and prompt in shipped))
     places = {prompt: place_of(written[prompt]) for prompt in kept}
     templates = {prompt: " ".join(written[prompt].split()) for prompt in places}
@@ -96,6 +102,22 @@ def _wording(file: ProfileFile, document: Section, language: str, left_over: Col
             words[caller] |= pronouns
     source = Source(entry.name or files[-1].name, words, shipped, templates, generated, places, former)
     return Wording(source, file, language)
+
+
+def _layers(
+    files: Sequence[Section], merged: Section, chain: Sequence[Section], language: str
+) -> list[Mapping[str, str]]:
+    """What is shipped, then the agency's wording file, then its profiles. Each replaces what came before."""
+    in_force = merged.get("wording", {}).get(language, {})
+    layers = [each["prompts"] for each in files]
+    for document in reversed(chain):
+        if isinstance(own := entries(document, "wording").get(language), Section):
+            layers.append({key: own[key] for key in own if key in in_force and isinstance(own[key], str)})
+    return sorted(layers, key=lambda layer: not any(is_shipped_file(place_of(each)) for each in layer))
+
+
+def in_release_1(language: str) -> Mapping[str, str]:
+    return _in_release_1(str(WORDING / f"{language}.yaml"))
 
 
 @cache

@@ -4,7 +4,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from ivr.dialog import languages, left_overs, own_facts, own_prompts, trigger_words
+from ivr.dialog import corrections, languages, left_overs, older_names, own_facts, own_prompts, trigger_words
 from ivr.dialog.documents import find_profile, in_its_authors_words, merge_chain, read_chain
 from ivr.dialog.profile import TEXT_VALUES, Note, Profile, Script
 from ivr.dialog.schema import ProfileFile, RuleRow, Then
@@ -51,13 +51,16 @@ def load_profile(name: str | Path) -> Profile:
 
 def _load(chain: dict[Path, Section]) -> Profile:
     path, bases = next(iter(chain)), list(chain.values())[1:]
+    older_names.rename(list(chain.values()))
     document = merge_chain(chain)
     left_overs.drop(bases, document, languages.shipped_languages())
     for written in chain.values():
         own_facts.check_names(written, document)
         _check_not_turned_off(written, document)
     file = validate(ProfileFile, document)
-    wording = languages.load_wording(file, document, left_overs.prompts(bases, document))
+    wording = languages.load_wording(
+        file, document, list(chain.values()), left_overs.prompts(bases, document)
+    )
     first = next(iter(wording.values()))
     facts = own_facts.catalogue(file, document, first.shipped)
     lists = own_facts.lists(file, document, facts, first.shipped)
@@ -112,17 +115,22 @@ def _check_conditions(chain: list[Section], reader: WhenReader) -> None:
 
 
 def _rules(file: ProfileFile, document: Section, reader: WhenReader) -> Rules:
+    rows = {
+        key: [
+            _row(*pair, file, reader) for pair in zip(getattr(file, key), document.get(key, ()), strict=True)
+        ]
+        for keys in TABLES.values()
+        for key in keys
+    }
+    rows["adjustments"] = list(map(_as_emergency, rows["adjustments"]))
+    corrections.keep_responses(rows, file.levels)
     tables = []
     for title, keys in TABLES.items():
-        written = [
-            pair for key in keys for pair in zip(getattr(file, key), document.get(key, ()), strict=True)
-        ]
-        rows = tuple(_row(row, section, file, reader) for row, section in written)
-        if "adjustments" in keys:
-            rows = tuple(map(_as_emergency, rows))
         # Format 1 has one table of adjustments, and its author knows it by that name.
         is_only_one = "final_adjustments" in keys and file.format == 1 and not file.adjustments
-        tables.append(Table("Adjustments" if is_only_one else title, rows))
+        tables.append(
+            Table("Adjustments" if is_only_one else title, tuple(row for key in keys for row in rows[key]))
+        )
     screen = Screen(
         (*file.screen.facts, *(reader.facts.having("exposure") if file.settings.exposure_questions else ())),
         frozenset(code for code, entry in file.codes.items() if entry.positive_screen),

@@ -7,6 +7,7 @@ from ivr.dialog.own_prompts import entries
 from ivr.dialog.schema import ProfileFile
 from ivr.dialog.when import RESERVED
 from ivr.dialog.wording import SUFFIXES
+from ivr.files import is_shipped_file
 from ivr.files.errors import InputError, Place, unknown
 from ivr.files.yaml import Section, key_place, place_of
 from ivr.language.names import OTHER_QUESTIONS, PROPOSALS
@@ -31,6 +32,9 @@ def catalogue(file: ProfileFile, document: Section, prompts: Collection[str]) ->
     shipped = shipped_facts()
     for name, fact in file.facts.items():
         _check_id("fact", name, prompts, file.conditions, key_place(document["facts"], name))
+        if name in file.lists and is_shipped_file(key_place(document["lists"], name)):
+            message = f"the fact '{name}' has the id of a shipped list; choose another id"
+            raise InputError(message, key_place(document["facts"], name))
         for choice in fact.choices:
             if (prompt := f"{name}_{choice}") in (*prompts, *file.facts, *file.lists) or choice in SUFFIXES:
                 message = f"the words of the choice '{choice}' would have the id '{prompt}', which is taken"

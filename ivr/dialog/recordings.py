@@ -27,20 +27,24 @@ def recordings_folder(audio: Path, profile: Profile) -> Path:
 
 def recordings(audio: Path, profile: Profile) -> dict[tuple[str, str], Path]:
     """The recording for each language and text that has one."""
-    files = {path.name: path for path in recordings_folder(audio, profile).glob("*.wav")}
+    files = {_words_of(path.name): path for path in sorted(recordings_folder(audio, profile).glob("*.wav"))}
     return {
-        (language, prompt.text): files[file_name(prompt, language)]
+        (language, prompt.text): path
         for language in (profile.wording if files else ())
         for prompt in profile.prompts(language)
-        if file_name(prompt, language) in files
+        if (path := files.get(_words_of(file_name(prompt, language))))
     }
 
 
 def stale_recordings(audio: Path, profile: Profile) -> list[Path]:
     """Recordings of words that the profile no longer says. Our own rewording must not stop a server."""
-    fitting = {path.name for path in recordings(audio, profile).values()}
+    fitting = {_words_of(path.name) for path in recordings(audio, profile).values()}
     for language, wording in profile.wording.items():
-        fitting.update(file_name(prompt, language) for prompt in wording.former_prompts())
-    return sorted(
-        path for path in recordings_folder(audio, profile).glob("*.wav") if path.name not in fitting
-    )
+        fitting.update(_words_of(file_name(prompt, language)) for prompt in wording.former_prompts())
+    files = recordings_folder(audio, profile).glob("*.wav")
+    return sorted(path for path in files if _words_of(path.name) not in fitting)
+
+
+def _words_of(name: str) -> str:
+    """A file's name without its prompt's id, which an upgrade may have changed."""
+    return name.partition(".")[2]

@@ -3,7 +3,6 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from ivr.files import is_shipped_file
 from ivr.files.errors import InputError, unknown
 from ivr.files.yaml import MAX_DEPTH, place_of
 from ivr.triage.catalogue import Catalogue
@@ -50,8 +49,7 @@ class WhenReader:
         self._depth = 0
         self._parts = 0
         for name in named:
-            # An older profile may have used the name before the fact was shipped, and keeps its meaning.
-            if (name in facts and facts[name].since_format == 1) or name in ("always", "never"):
+            if name in facts or name in ("always", "never"):
                 raise InputError(f"'{name}' is a fact; give the condition another name", place_of(name))
 
     def read(self, when: Any, *, decided: bool = False) -> Condition:
@@ -90,9 +88,7 @@ class WhenReader:
         return parts[0] if len(parts) == 1 else all_of(*parts)
 
     def _word(self, written: str, decided: bool) -> Condition:
-        # The shipped rules mean the fact, even where an older profile has a condition of the same name.
-        is_named = written.lower() in self.named and not is_shipped_file(place_of(written))
-        fact = None if is_named else self.facts.get(written.lower())
+        fact = self.facts.get(written.lower())
         if fact and fact.kind != YES_NO:
             example = fact.choices[0] if fact.choices else f"{{over: {fact.lowest}}}"
             raise InputError(

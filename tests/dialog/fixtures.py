@@ -1,9 +1,14 @@
 """A profile in format 2 with one of everything, and a third language."""
 
+from pathlib import Path
+
 import yaml
 
+from ivr.dialog import load_profile
 from ivr.files import DIALOGS
+from ivr.review.writing import export
 
+RELEASE_1 = Path(__file__).parents[1] / "release1" / "files" / "profiles"
 COUNTY = """\
 format: 2
 extends: indiana
@@ -72,3 +77,15 @@ def with_third_language(folder, changes=(), wording_changes=(), phrases=None):
         (folder / "fr").mkdir(exist_ok=True)
         (folder / "fr" / "answers.yaml").write_text(f"format: 1\nanswers:\n  {phrases}\n", encoding="utf-8")
     return path
+
+
+def old_export(folder, name="indiana", changes=()):
+    """A profile as release 1 exported it, with its own copy of every table and prompt."""
+    text = replaced((RELEASE_1 / f"{name}.yaml").read_text("utf-8"), changes)
+    (folder / "old.yaml").write_text(text, encoding="utf-8")
+    return folder / "old.yaml"
+
+
+def exported(profile, folder):
+    export(profile, folder / "whole.yaml", replace=True)
+    return load_profile(folder / "whole.yaml")

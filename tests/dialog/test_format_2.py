@@ -93,7 +93,25 @@ def test_the_unbroken_files_have_no_fault(tmp_path):
         (LIST, "county_risks: [takes_thinner, recent_fal]", "did you mean 'recent_fall'"),
         (LIST, "county_risks: [takes_thinner, takes_thinner]", "takes_thinner is there twice"),
         (LIST, "county_risks: [takes_thinner, pain]", "pain is a choice, and a list is answered yes or no"),
-        (LIST, "county_risks: [takes_thinner, life_threat]", "life_threat opens the call"),
+        (LIST, "county_risks: [takes_thinner, life_threat]", "life_threat opens or closes the call"),
+        (LIST, "county_risks: [takes_thinner, other_problem]", "other_problem opens or closes the call"),
+        (
+            LIST,
+            "dehydrated: [takes_thinner, recent_fall]",
+            "the list 'dehydrated' has the id of a shipped fact",
+        ),
+        (
+            LIST,
+            "hello: [takes_thinner, recent_fall]",
+            "the list 'hello' is the id of one of the line's prompts",
+        ),
+        ("facts:", "facts:\n  oxygen: {label: x}", "the fact 'oxygen' has the id of a shipped fact"),
+        ("facts:", "facts:\n  infection: {label: x}", "the fact 'infection' has the id of a shipped list"),
+        ("facts:", "facts:\n  fall_infant: {label: x}", "cannot end with _infant"),
+        ("facts:", "facts:\n  fall_noted: {label: x}", "cannot end with _noted"),
+        (NAME, "conditions: {lingering: fever}", "'lingering' is a fact; give the condition another name"),
+        ("    has_dog: Is", "    has_dog+fevr: Dog?\n    has_dog: Is", "unknown prompt 'has_dog+fevr'"),
+        (LIMIT, "{sorting: days_ill}", "unknown yes or no fact 'days_ill'"),
         (LIST, "county_risks: [takes_thinner, repeat_caller]", "repeat_caller is never asked"),
         (LIST, "county_risks: [takes_thinner, nose_clears]", "nose_clears is good news"),
         (
@@ -182,6 +200,17 @@ def test_a_likely_slip_is_a_warning(tmp_path, old, new, message):
         each for each in cautions(load_profile(county(tmp_path, {old: new}))) if "sample" not in each.message
     ]
     assert message in caution.message and new in line_of(caution)
+
+
+@pytest.mark.parametrize(("prompt", "kind"), [("infection", "list"), ("self_harm", "question")])
+def test_a_script_may_not_take_the_id_of_a_list_or_a_question(tmp_path, prompt, kind):
+    changes = {
+        "    has_dog: Is": f"    {prompt}: Look after yourself.\n    has_dog: Is",
+        "notes:": f"scripts: [{{when: {{disposition: safety_net}}, say: {prompt}}}]\nnotes:",
+    }
+    [fault] = faults(county(tmp_path, changes))
+    assert f"'{prompt}', which is the id of a {kind}" in fault.message
+    assert "Look after yourself" in line_of(fault)
 
 
 def test_trigger_words_need_no_brackets(tmp_path):

@@ -88,7 +88,9 @@ def test_runaway_conditions_are_refused(tmp_path, part, message):
     ],
 )
 def test_layout_and_spelling_do_not_change_the_hash(tmp_path, text):
-    assert load_profile(own_profile(tmp_path, text)).hash == shipped("indiana").hash
+    assert load_profile(own_profile(tmp_path, text)).hash == load_profile(own_profile(tmp_path)).hash
+    (tmp_path / "own.yaml").write_text(f"format: 2\nextends: indiana\n{text}", encoding="utf-8")
+    assert load_profile(tmp_path / "own.yaml").hash == shipped("indiana").hash
 
 
 @pytest.mark.parametrize(
@@ -96,7 +98,7 @@ def test_layout_and_spelling_do_not_change_the_hash(tmp_path, text):
     ["agency: {name: Other EMS}", "conditions: {older: {age: {over: 60}}}", "wording: {es: {noted: Vale.}}"],
 )
 def test_any_change_to_content_changes_the_hash(tmp_path, text):
-    assert load_profile(own_profile(tmp_path, text)).hash != shipped("indiana").hash
+    assert load_profile(own_profile(tmp_path, text)).hash != load_profile(own_profile(tmp_path)).hash
 
 
 def test_a_change_in_an_extended_file_changes_the_hash(tmp_path):
@@ -115,7 +117,8 @@ def test_an_agency_changes_what_it_names_and_inherits_the_rest(tmp_path):
 
 
 def test_a_signature_is_not_inherited(tmp_path):
-    signed = f"signed: {{by: A. Sample, on: 2020-04-01, hash: {shipped('indiana').hash.upper()}}}"
+    content_hash = load_profile(own_profile(tmp_path)).hash
+    signed = f"signed: {{by: A. Sample, on: 2020-04-01, hash: {content_hash.upper()}}}"
     assert load_profile(own_profile(tmp_path, signed)).signing_problem() is None
     (tmp_path / "child.yaml").write_text("format: 1\nextends: own.yaml")
     assert "unsigned" in load_profile(tmp_path / "child.yaml").signing_problem()

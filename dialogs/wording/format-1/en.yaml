@@ -21,3 +21,4 @@ prompts:
   offer_text: Would you like this advice as a text message?
   offer_advice_line: Would you like me to connect you to the advice line?
   offer_repeat: Would you like to hear the advice again?
+  wait_suicide: Please stay on the line with me. Someone will be with you very soon.

@@ -25,3 +25,4 @@ prompts:
     Adiós.
   offer_text: ¿Quiere recibir estos consejos por mensaje de texto?
   offer_advice_line: ¿Quiere que le comunique con la línea de consejos de salud?
+  wait_suicide: Por favor, quédese en la línea conmigo. Alguien le atenderá muy pronto.

@@ -1,0 +1,31 @@
+# The prompts that release 1 shipped. A format-1 profile was free to give any other id to one of its own.
+format: 1
+
+prompts:
+  [opening, switch_language, how_to_answer, life_threat, life_threat_again, complaint, complaint_again, anyone_ill,
+   anyone_ill_again, caller, caller_again, age, age_again, confirm_age, confirm_age_again, newborn, newborn_again,
+   fever, fever_again, cough, cough_again, short_of_breath, short_of_breath_again, chest_pain, chest_pain_again,
+   headache, headache_again, chills_sweats, chills_sweats_again, vomiting, vomiting_again, sore_throat,
+   sore_throat_again, body_aches, body_aches_again, runny_nose, runny_nose_again, diarrhea, diarrhea_again, gasping,
+   gasping_again, cannot_speak, cannot_speak_again, not_alert, not_alert_again, color_change, color_change_again,
+   sudden_headache, sudden_headache_again, heart_history, heart_history_again, asthma_copd, asthma_copd_again,
+   high_risk_condition, high_risk_condition_again, vomiting_repeated, vomiting_repeated_again, too_weak,
+   too_weak_again, lung_heart_disease, lung_heart_disease_again, immune_weak, immune_weak_again, no_help,
+   no_help_again, nose_clears, nose_clears_again, fever_over_105, fever_over_105_again, fever_settled,
+   fever_settled_again, very_sick, very_sick_again, fever_3_days, fever_3_days_again, fever_returned,
+   fever_returned_again, wants_antiviral, wants_antiviral_again, nasal_10_days, nasal_10_days_again, cough_3_weeks,
+   cough_3_weeks_again, nose_scabs, nose_scabs_again, neuro_signs, neuro_signs_again, danger_signs,
+   danger_signs_again, travelled, travelled_again, traveller_contact, traveller_contact_again, ill_contact,
+   ill_contact_again, location, callback_number, keys_yes_no, keys_offer, keys_complaint, keys_caller, keys_age,
+   keys_digits, keys_agency_screen, keys_hospital_request, not_understood, not_heard, last_try, going_back, noted,
+   slower, automated, resuming, emergency, crisis_line, to_dispatcher, to_clinician, to_telehealth, to_person,
+   to_person_trouble, to_person_silence, to_interpreter, connecting, still_trying, emergency_instruction,
+   nobody_answered, will_call_back, advice_line_unanswered, while_you_wait, wait, wait_emergency,
+   wait_not_breathing, wait_suicide, defibrillator, moved_up, home_care, home_care_child, warning_signs,
+   warning_signs_child, see_today, see_in_3_days, information, mention_symptoms, advice_line, telehealth_closed,
+   telehealth_unanswered, callback_today, callback_tomorrow, text_on_its_way, goodbye, offer_repeat,
+   offer_repeat_again, offer_text, offer_text_again, offer_advice_line, offer_advice_line_again, offer_telehealth,
+   offer_telehealth_again, offer_resume, offer_resume_again, agency_screen, agency_screen_again, hospital_request,
+   hospital_request_again, hospital, hospital_again, destination, destination_again, patient_name,
+   patient_name_again, date_of_birth, date_of_birth_again, health_number, health_number_again, diagnosis,
+   diagnosis_again, discharge_logged]
