@@ -16,7 +16,7 @@ from ivr.dialog import load_profile, shipped_profiles
 from ivr.triage.catalogue import shipped_facts
 
 TARGET = 5000
-EMERGENCIES = ("life_threat", "gasping", "cannot_speak", "not_alert", "color_change", "neuro_signs")
+EMERGENCIES = ("life_threat", "cardiac_signs", *shipped_facts().having("emergency"))
 # The weights of yes, no, unsure and missing.
 MIXES = {"every fact known": (15, 85, 0, 0), "with doubt": (15, 65, 5, 15), "mostly missing": (5, 15, 5, 75)}
 

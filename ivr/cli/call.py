@@ -37,6 +37,9 @@ Enter alone  is silence, as is /silence
 /file PATH   plays a sound file down the line (with --audio)
 /mic         listens to the microphone (with --audio)"""
 
+# Seconds. The line listens for this long only when asked to wait.
+LONG_WAIT = 10
+
 _BEHAVIOUR = click.Choice(AUTOMATIC, case_sensitive=False)
 
 
@@ -139,6 +142,8 @@ def _talk(handset: Handset, transcript: Transcript) -> Iterator[WrittenTurn]:
         except InputError as error:
             transcript.row("", str(error), style="red")
             continue
+        if (gather := handset.call.gather) and gather.timeout >= LONG_WAIT:
+            transcript.aside(f"(waits up to {gather.timeout} seconds)")
         yield WrittenTurn(question, received.move if received and move.kind == "mic" else move)
 
 

@@ -179,3 +179,26 @@ def test_a_microphone_turn_without_words_is_saved_so_that_it_replays(monkeypatch
     assert ivr("call", "--audio", "--save", "call.yaml", typed="/mic\n")[0] == 0
     assert f"- life_threat: {saved}\n" in Path("call.yaml").read_text()
     assert ivr("test", "call.yaml")[0] == 0
+
+
+def test_a_list_and_a_wait_are_shown_and_the_saved_call_replays(tmp_path):
+    saved = str(tmp_path / "call.yaml")
+    turns = [
+        "no",
+        "I have a fever",
+        "40#",
+        "hold on",
+        "no",
+        "no",
+        "yes",
+        "no",
+        "yes",
+        "no",
+        "12 Example Street",
+    ]
+    output = CliRunner().invoke(main, ["call", "--save", saved], input="\n".join(turns)).output
+    assert output.count("(waits up to 60 seconds)") == 1
+    assert "[harm: self_harm, poisoning]" in output
+    # A list is said before the line listens, so that it plays to its end.
+    assert output.count("Any overdose, poison or fumes") == 1
+    assert CliRunner().invoke(main, ["test", saved]).exit_code == 0
