@@ -223,7 +223,7 @@ def test_a_profile_signed_in_release_1_is_compared_with_its_copy_and_signed_agai
         shutil.copy(path, tmp_path)
     compared = run("compare", "signed-county.yaml", "--level", 1)
     assert "Every patient is routed alike" in compared and "so sign the profile once more" in compared
-    assert "prompt " not in compared
+    assert "prompt home_care" not in compared and "sorting" not in compared
     run("sign", "signed-county.yaml", "--by", "A. Sample")
     profile = load_profile("signed-county.yaml")
     assert (
