@@ -1,3 +1,4 @@
+import gc
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -28,6 +29,8 @@ def command(profiles: tuple[str, ...]) -> None:
     Example:
       ivr check my-county.yaml
     """
+    # The proof makes many small objects, and looking among them for garbage took a quarter of its time.
+    gc.set_threshold(100_000)
     environment = Environment.read()
     configured = environment.named_profile
     names = profiles or ([configured] if configured else shipped_profiles())

@@ -31,9 +31,10 @@ def test_the_configured_profile_fails_with_its_line_and_the_call(tmp_path):
     (tmp_path / ".env").write_text("IVR_PROFILE=own.yaml")
     result = check()
     assert result.exit_code == 1
-    assert "own.yaml:3: at level 1, the patient is left at home, but" in result.output
-    assert "    life_threat? no\n    complaint? breathing\n" in result.output
-    assert "Outcome: put through to a dispatcher (self care, but urgent), home care, cat-2" in result.output
+    assert "own.yaml:3: at level 1, the call can end without a person, but" in result.output
+    assert "    life_threat? no\n    complaint? headache\n" in result.output
+    assert "Outcome: telehealth, routine, see today, cat-2\n" in result.output
+    assert "      own.yaml:3: Ours\n" in result.output
     assert "Proved" not in result.output
 
 

@@ -99,7 +99,7 @@ def test_review_sign_change_and_see_what_changed():
     )
     changes = run("compare", f"ours.signed-{reviewed}.yaml", "ours.yaml", "--level", 1)
     assert (
-        "LESS CAUTIOUS\n    was: clinician, urgent, clinical review, cat-3\n    now: self care, routine"
+        "LESS CAUTIOUS\n    was: clinician, urgent, clinical review, cat-3\n    now: telehealth, routine"
         in changes
     )
     assert "- age 66 to 70; complaint sick; fever\n" in changes
