@@ -18,7 +18,7 @@ from ivr.cases.hand_off import hand_off
 from ivr.dialog import Profile
 from ivr.queueing import SharedLine
 from ivr.settings import Settings
-from ivr.store import calls, outbox, status
+from ivr.store import calls, linking, outbox, status
 from ivr.store.breaker import Breaker
 from ivr.store.call_json import to_json
 from ivr.store.database import is_full
@@ -146,7 +146,9 @@ class Service:
             raise UnknownCall
         line, was_dialling = self.line(db), dialled(call)
         change = Change(call, line, line.now, db, loaded.version if loaded else 0)
+        was_about_an_ambulance = linking.is_about_an_ambulance(call)
         result = act(change)
+        linking.link(db, call, was_about_an_ambulance)
         follow_dial(db, call, was_dialling, change.now, missed=change.missed)
         if self.settings.dispatch_url:
             hand_off(change)
@@ -157,6 +159,8 @@ class Service:
         for job in change.jobs:
             if job.kind == "resumed":
                 self._apply(db, job.details["earlier"], partial(resuming.mark_resumed, to=sid), None)
+            elif job.kind == "gave_back":
+                self._apply(db, job.details["earlier"], resuming.take_back, None)
             elif job.kind == "rang_again":
                 self._apply(db, job.details["earlier"], partial(resuming.follow_later_call, to=call), None)
             else:

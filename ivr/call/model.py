@@ -56,6 +56,7 @@ class Earlier:
     emergency_words: str = ""
     moved_up: Outcome | None = None
     """Its outcome, if that was raised above what the facts show."""
+    doubtful_address: bool = False
 
 
 @dataclass(slots=True)
@@ -64,6 +65,7 @@ class Owed:
 
     sid: str
     urgency: str
+    is_enquiry: bool = False
 
 
 @dataclass(slots=True)
@@ -231,6 +233,9 @@ class Call:
     """The words that were kept as the address may be none."""
     earlier: Earlier | None = None
     resumed_by: str | None = None
+    resumed_from: str | None = None
+    earlier_case: str | None = None
+    """For a call about an ambulance that has been called already, the case that it is likely to be about."""
     emergency: str | None = None
     """The kind of emergency heard in the caller's words."""
     emergency_words: str = ""
@@ -290,6 +295,11 @@ class Call:
         """For each bare yes to a list that no item has accounted for, the items that are still open."""
         lists = (items for items in self.said_yes_to.values() if {*map(self.facts.get, items)} <= {NO, None})
         return [[item for item in items if item not in self.facts] for items in lists]
+
+    @property
+    def keyed_for_help(self) -> bool:
+        """The emergency is the emergency number, on the keypad. Spoken, that is of another kind."""
+        return self.emergency == "other" and self.emergency_words.isdecimal()
 
     @property
     def wanted_a_person(self) -> bool:

@@ -76,6 +76,7 @@ def _by_the_facts(call: Call, profile: Profile) -> Outcome:
     if rules.progress(facts, level).urgency == EMERGENCY:
         outcome = rules.decide(facts, level)
         said = [f'The caller said "{call.emergency_words}"'] if call.emergency_words else []
+        said = [f"The caller keyed {call.emergency_words}"] if call.keyed_for_help else said
         screen = POSITIVE if theirs and theirs.screen == POSITIVE else outcome.screen
         return replace(outcome, screen=screen, reasons=(*said, *outcome.reasons))
     if call.assessed and (theirs or call.profile == profile.name):

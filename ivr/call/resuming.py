@@ -4,7 +4,8 @@ from ivr.call import callbacks
 from ivr.call.model import PUBLIC, Call, Earlier, Owed, Worsening
 from ivr.call.outcome import WORSE
 from ivr.call.turn import Job, Turn
-from ivr.triage.facts import UNSURE, YES, Value
+from ivr.triage.conditions import has_no_patient
+from ivr.triage.facts import NO, UNSURE, YES, Value
 from ivr.triage.outcome import EMERGENCY, is_raised
 
 RESUME_SECONDS = 600
@@ -17,7 +18,7 @@ def recall(turn: Turn, advised_lately: bool, earlier: Call | None) -> None:
     if earlier and earlier.transfer and earlier.wanted_a_person and earlier.callback_due:
         turn.call.waiting_since = earlier.transfer.since
     if earlier and earlier.callback and earlier.callback.place:
-        turn.call.owed = Owed(earlier.sid, earlier.urgency)
+        turn.call.owed = Owed(earlier.sid, earlier.urgency, is_enquiry(earlier))
         tell_the_earlier_call(turn)
     if advised_lately:
         turn.call.facts["repeat_caller"] = YES
@@ -29,6 +30,27 @@ def recall(turn: Turn, advised_lately: bool, earlier: Call | None) -> None:
         was_raised = earlier.worsening or (override and outcome and is_raised(override.recommended, outcome))
         said = (earlier.quotes, earlier.details, earlier.emergency, earlier.emergency_words)
         turn.call.earlier = Earlier(earlier.sid, facts, *said, moved_up=outcome if was_raised else None)
+        turn.call.earlier.doubtful_address = "doubtful_address" in earlier.flags
+
+
+def is_enquiry(call: Call) -> bool:
+    """It has no new patient, and no news of the old one."""
+    return has_no_patient(call.facts) and call.facts.get("got_worse", NO) == NO and call.urgency != EMERGENCY
+
+
+def stand_aside(turn: Turn) -> None:
+    """A call with no new patient neither takes over an earlier patient's case nor holds up their callback."""
+    call = turn.call
+    if not has_no_patient(call.facts):
+        return
+    call.earlier = None
+    if call.owed and not call.owed.is_enquiry:
+        tell_the_earlier_call(turn)
+        call.owed = None
+    # A call that is waiting for staff already keeps the earlier one's urgency, and answers for the patient.
+    if call.resumed_from and not call.transfer:
+        turn.jobs.append(Job("gave_back", {"earlier": call.resumed_from}))
+        call.resumed_from = None
 
 
 def tell_the_earlier_call(turn: Turn) -> None:
@@ -40,7 +62,9 @@ def follow_later_call(turn: Turn, to: Call) -> None:
     """One caller is not in the line twice. The callback stays due, because the patient may be another."""
     if not (turn.call.callback and turn.call.callback.place):
         return
-    if not to.ended:
+    if has_no_patient(to.facts) and not is_enquiry(turn.call):
+        callbacks.pause(turn, 0 if turn.call.urgency == EMERGENCY else callbacks.SHORT_PAUSE_SECONDS)
+    elif not to.ended:
         callbacks.pause(turn, LONGEST_CALL)
         turn.note("call_back", f"The caller has rung again, in call {to.sid}")
     elif to.joined or (to.callback and to.callback.place) or (to.advised and not turn.call.wanted_a_person):
@@ -69,13 +93,16 @@ def resume(turn: Turn, *, wanted: bool) -> None:
     }
     call.facts = {**earlier.facts, **call.facts, **risks, **stated}
     call.quotes = {**earlier.quotes, **call.quotes}
+    if earlier.doubtful_address and "location" not in call.details:
+        turn.flag("doubtful_address")
     call.details = {**earlier.details, **call.details}
     call.emergency, call.emergency_words = earlier.emergency, earlier.emergency_words
     if raised := earlier.moved_up:
         if WORSE in raised.reasons:
             turn.flag("worse")
         call.outcome, call.worsening = raised, Worsening(raised.urgency, raised.reasons[-1])
-    call.owed = None
+    # One call about an ambulance may carry on from another.
+    call.owed, call.resumed_from = None, None if has_no_patient(earlier.facts) else earlier.sid
     turn.jobs.append(Job("resumed", {"earlier": earlier.sid}))
     turn.note("resumed", f"Carried on from call {earlier.sid}")
     turn.say("resuming")
@@ -87,3 +114,10 @@ def mark_resumed(turn: Turn, to: str) -> None:
     callbacks.cancel(turn, f"carried on in call {to}")
     if case := turn.call.case:
         case.closed, case.closed_as = turn.now, "Carried on in a later call"
+
+
+def take_back(turn: Turn) -> None:
+    """The later call has turned out to have no patient of its own, so this one is owed a callback again."""
+    turn.call.resumed_by = None
+    if turn.call.ended:
+        callbacks.book_for_lost_caller(turn, "the caller hung up, and their next call had no new patient")

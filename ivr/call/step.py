@@ -22,6 +22,7 @@ def step(turn: Turn, happened: Happening, *, in_queue: bool = False) -> Reply:
             fire(turn, "started")
         case Input() if call.state in LISTENING:
             repair.take_in(turn, happened)
+            resuming.stand_aside(turn)
             fire(turn, "heard")
         case Overheard(given, ask):
             _overhear(turn, given, ask)
