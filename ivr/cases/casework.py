@@ -124,7 +124,9 @@ def set_contact(turn: Turn, by: str, changes: dict[str, str]) -> None:
     """`changes` has the address, the callback number, or both. An empty one is removed."""
     for name, text in changes.items():
         turn.call.details.pop(name, None)
-        turn.call.address_in_doubt &= name != "location"
+        if name == "location":
+            turn.call.address_in_doubt = False
+            turn.call.flags = [flag for flag in turn.call.flags if flag != "doubtful_address"]
         if text:
             turn.call.details[name] = text
         what = "address" if name == "location" else "callback number"

@@ -1,13 +1,17 @@
 """A call as other programs and the console see it."""
 
+from dataclasses import replace
 from datetime import UTC, datetime
 from typing import Any
 
 from ivr.call.model import CONNECTED, ENDED, Call
+from ivr.call.purposes import awaits_an_ambulance
 from ivr.call.questions import CONTACT_QUESTIONS
 from ivr.call.turn import scene
+from ivr.cases import remarks
 from ivr.cases.briefing import reason
 from ivr.dialog import Profile
+from ivr.triage.conditions import has_no_patient
 from ivr.triage.outcome import PUBLIC_FIELDS, UNKNOWN, Outcome
 
 SCREENING, WAITING = "screening", "waiting"
@@ -22,12 +26,27 @@ def timestamp(seconds: float | None) -> str | None:
     return None if seconds is None else datetime.fromtimestamp(seconds, UTC).strftime("%Y-%m-%dT%H:%M:%SZ")
 
 
+def _text_values(call: Call, profile: Profile, outcome: Outcome) -> dict[str, str]:
+    address = call.details.get("location")
+    if address and "doubtful_address" in call.flags:
+        address += " (doubtful)"
+    values = profile.text_values(call.facts, outcome, call.level, address)
+    values["nature"] = ", ".join(
+        [remarks.nature(call, profile) or values["nature"], *remarks.already_called(call)]
+    )
+    if outcome.screen is None and has_no_patient(call.facts):
+        values["screen"] = ""
+        if not (address or awaits_an_ambulance(call.facts)):
+            values["address"] = ""
+    return values
+
+
 def summary(call: Call, profile: Profile) -> dict[str, Any]:
     facts, case, callback = profile.facts.with_implied(call.facts), call.case, call.callback
-    outcome = call.outcome or Outcome(screen=profile.rules.screen.result(facts))
-    values = profile.text_values(facts, outcome, call.level, call.details.get("location"))
+    outcome = replace(call.outcome or Outcome(), screen=remarks.screen_of(call, profile))
+    values = _text_values(call, profile, outcome)
     setting = {**scene(call, profile), "screen": outcome.screen}
-    decided = call.outcome.public() if call.outcome else dict.fromkeys(PUBLIC_FIELDS)
+    decided = outcome.public() if call.outcome else dict.fromkeys(PUBLIC_FIELDS)
     if not call.outcome and outcome.screen != UNKNOWN:
         decided["screen"] = outcome.screen
     return {
@@ -44,6 +63,10 @@ def summary(call: Call, profile: Profile) -> dict[str, Any]:
         "flags": list(call.flags),
         "facts": facts,
         "quotes": dict(call.quotes),
+        "own_question": call.own_question or None,
+        "language_wanted": call.language_wanted,
+        "earlier_case": call.earlier_case,
+        "message_left": remarks.left_a_message(call),
         "location": call.details.get("location"),
         "callback_number": call.callback_number,
         "caller_id": call.caller_id,

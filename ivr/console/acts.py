@@ -2,7 +2,7 @@
 
 from typing import ClassVar, NamedTuple
 
-from wtforms import Form, HiddenField, SelectField, ValidationError
+from wtforms import BooleanField, Form, HiddenField, SelectField, ValidationError
 
 from ivr.call.hearing import phone_number
 from ivr.call.model import Call
@@ -113,6 +113,7 @@ class Contact(Act):
     action = "changed the address or number"
     location = forms.text("Address", 300)
     callback_number = forms.text("Callback number", 30)
+    confirmed = BooleanField("I have checked this address with the caller")
     location_was = HiddenField()
     callback_number_was = HiddenField()
 
@@ -138,6 +139,8 @@ class Contact(Act):
         changes = {
             name: text for name, text in entered.items() if self[name].data != self[f"{name}_was"].data
         }
+        if self.confirmed.data:
+            changes["location"] = self.location.data
         casework.set_contact(change, self.by, changes)
 
 

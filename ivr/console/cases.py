@@ -10,7 +10,7 @@ from flask.typing import ResponseReturnValue
 from sqlalchemy import Connection
 
 from ivr.call.model import ASSIST, Call
-from ivr.cases import casework, corrections
+from ivr.cases import casework, corrections, remarks
 from ivr.cases.summary import summary
 from ivr.console import guard
 from ivr.console.acts import ACTS, Act, Desk
@@ -20,6 +20,7 @@ from ivr.console.tool_forms import TOOLS
 from ivr.current import service
 from ivr.service import Change
 from ivr.store import audit, calls, duty, views
+from ivr.triage.conditions import has_no_patient
 
 routes = guard.pages("cases")
 Result = TypeVar("Result")
@@ -80,6 +81,8 @@ def _shown(sid: str, posted: dict[str, Act]) -> dict[str, Any]:
         "shown_code": profile.text_values(call.facts, call.outcome, call.level, None)["code"]
         if call.outcome
         else "",
+        "own_words": remarks.own_words(call, profile),
+        "no_patient": has_no_patient(call.facts),
         "events": events,
         "facts": fact_rows(call, profile, events),
         "assessable": assessable,

@@ -2,20 +2,27 @@
 
 import re
 from collections.abc import Iterable
+from dataclasses import replace
 from typing import NamedTuple
 
 from ivr.call.model import Call
-from ivr.call.turn import Event, scene
+from ivr.call.outcome import facts_to_decide
+from ivr.call.turn import Event, scene, symptoms_noted
 from ivr.console.display import words
 from ivr.dialog import Profile
+from ivr.dialog.wording import fill
 from ivr.triage.catalogue import Catalogue, age_in_words
 from ivr.triage.facts import ANSWERS, NO, NUMBER, UNSURE, YES, Value
-from ivr.triage.outcome import may_end_alone
+from ivr.triage.outcome import EMERGENCY, may_end_alone
+from ivr.triage.variables import LAST_QUESTION, OPENING
 
 _CHOICE_NAMES = {
     ("caller", "self"): "The caller",
     ("caller", "other"): "Someone else",
     ("complaint", "sick"): "Ill, fever or cough",
+    ("purpose", "ambulance"): "An ambulance already called",
+    ("purpose", "health"): "A medicine or health question",
+    ("purpose", "office"): "A bill, records or not medical",
 }
 
 
@@ -50,6 +57,8 @@ class Question(NamedTuple):
     fact: str
     text: str
     entry: Entry
+    only_sorts: bool
+    """It looks for an emergency in a patient whose outcome stands without it."""
 
 
 def _in_words(name: str, value: Value) -> str:
@@ -64,7 +73,8 @@ def _entry(name: str, facts: Catalogue) -> Entry:
     fact, not_sure = facts[name], Option(UNSURE, _in_words(name, UNSURE), None)
     if fact.kind == NUMBER:
         hint = f"{words(fact.unit or 'a number')}, from {fact.lowest} to {fact.highest}"
-        return Entry([not_sure], "Years" if name == "age" else hint)
+        # A reading that nobody asks for is given or missing. To doubt it would be to take it at its worst.
+        return Entry([not_sure] if fact.asked else [], "Years" if name == "age" else hint)
     keyed = [Option(each, _in_words(name, each), key) for key, each in enumerate(fact.choices or ANSWERS, 1)]
     # The shipped choices have an "other". An agency's own may have none that fits.
     return Entry([*keyed, not_sure] if fact.choices and name in facts.own else keyed, "")
@@ -84,6 +94,8 @@ def fact_rows(call: Call, profile: Profile, events: Iterable[tuple[float, Event]
         worrying = value in (UNSURE, NO if name in facts.having("reassuring") else YES)
         if name in call.entered:
             source = f"Entered by {call.entered[name]}"
+        elif value == UNSURE and name not in keys and any(name in each for each in call.said_yes_to.values()):
+            source = "Yes to a list with this in it"
         elif name in call.quotes or value is None:
             source = ""
         elif name in keys:
@@ -100,10 +112,20 @@ def fact_rows(call: Call, profile: Profile, events: Iterable[tuple[float, Event]
 
 def next_question(call: Call, profile: Profile) -> Question | None:
     """One fact at a time, even where the phone would ask a list."""
-    fact = profile.rules.progress(call.facts, call.level).question
-    if not (fact := fact or profile.further_question(call.facts, call.level)):
+    rules, facts = profile.rules, facts_to_decide(call, profile)
+    if not (
+        fact := rules.progress(facts, call.level).question or profile.further_question(facts, call.level)
+    ):
         return None
-    return Question(fact, _to_read(call, profile, fact), _entry(fact, profile.facts))
+    wording = profile.wording[profile.first_language]
+    text = _to_read(call, profile, wording.for_age(fact, profile.facts.wordings_for(facts.get("age"))))
+    if fact == LAST_QUESTION and (
+        noted := symptoms_noted(replace(call, language=profile.first_language), profile)
+    ):
+        text = f"{fill(_to_read(call, profile, 'understood'), {'symptoms': noted})} {text}"
+    may_sort = call.assessed and call.urgency != EMERGENCY and fact not in (*OPENING, *rules.screen.facts)
+    only_sorts = may_sort and fact in rules.open_facts(facts, call.level, [fact])
+    return Question(fact, text, _entry(fact, profile.facts), only_sorts)
 
 
 def advice_to_give(call: Call, profile: Profile) -> str:

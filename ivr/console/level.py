@@ -9,12 +9,14 @@ from flask.typing import ResponseReturnValue
 from wtforms import Form, HiddenField
 
 from ivr.call.model import Call
+from ivr.call.outcome import facts_to_decide
 from ivr.cases.corrections import can_be_assessed
 from ivr.console import forms, guard, roles
 from ivr.console.display import response
 from ivr.current import service
 from ivr.dialog import Profile
 from ivr.store import audit, status, views
+from ivr.triage.conditions import has_no_patient
 from ivr.triage.outcome import DISPATCHER, EMERGENCY, Outcome, handled_by
 
 routes = guard.pages("level", roles.DIRECTING)
@@ -39,9 +41,11 @@ class Preview:
 def preview(calls: Iterable[Call], profile: Profile, level: int) -> Preview:
     counts, rules = Preview(), profile.rules
     for call in (call for call in calls if can_be_assessed(call, profile) and (call.outcome or call.ended)):
+        if has_no_patient(facts := facts_to_decide(call, profile)):
+            continue
         was = call.case.override.recommended if call.case and call.case.override else call.outcome
-        progress = rules.progress(call.facts, level)
-        decided = progress.urgency == EMERGENCY or rules.is_settled(call.facts, level)
+        progress = rules.progress(facts, level)
+        decided = progress.urgency == EMERGENCY or rules.is_settled(facts, level)
         if not was or not (decided or progress.route == DISPATCHER):
             counts.lacking[
                 profile.facts.label(progress.question)
@@ -50,7 +54,7 @@ def preview(calls: Iterable[Call], profile: Profile, level: int) -> Preview:
             ] += 1
             counts.lacking_were[handled_by(was) if was else "undecided"] += 1
             continue
-        outcome = rules.decide(call.facts, level) if decided else Outcome()
+        outcome = rules.decide(facts, level) if decided else Outcome()
         counts.routes_were[handled_by(was)] += 1
         counts.routes[handled_by(outcome)] += 1
         if was.units and outcome.units:

@@ -9,7 +9,7 @@ from ivr.call.callbacks import TRIES
 from ivr.call.line import ADVICE
 from ivr.call.model import Call
 from ivr.call.turn import scene
-from ivr.cases import casework
+from ivr.cases import casework, remarks
 from ivr.cases.briefing import reason
 from ivr.console.display import is_being_called_back, known_urgency
 from ivr.dialog import Profile
@@ -25,6 +25,7 @@ class Row:
         self.sid, self.urgency = call.sid, known_urgency(call)
         self.emergency = self.urgency == EMERGENCY and not is_being_called_back(call)
         self.since = call.transfer.since if call.transfer and section == WAITING else call.started
+        self.is_message = remarks.left_a_message(call)
         self.due: float | None = None
         self.overdue = self.by_hand = self.not_reached = False
         if call.transfer and section == WAITING:
@@ -47,11 +48,7 @@ class Row:
     @cached_property
     def html(self) -> Markup:
         call, profile = self.call, self.profile
-        screen = (
-            call.outcome.screen
-            if call.outcome
-            else profile.rules.screen.result(profile.facts.with_implied(call.facts))
-        )
+        screen = remarks.screen_of(call, profile)
         setting = {**scene(call, profile), "screen": screen}
         flagged = [note.text for note in profile.notes if note.to == "flag" and note.when.holds(setting)]
         return Markup(

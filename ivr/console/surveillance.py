@@ -47,11 +47,16 @@ class Period:
     answered: int = 0
     total_wait: float = 0
     longest_wait: float = 0
+    no_patient: int = 0
 
     def add(self, counts: dict[str, float]) -> None:
         for name, count in counts.items():
             known = getattr(self, name)
             setattr(self, name, max(known, count) if name == "longest_wait" else known + count)
+
+    @property
+    def patients(self) -> int:
+        return self.calls - self.no_patient
 
     @property
     def mean_wait(self) -> float | None:
@@ -104,10 +109,11 @@ def as_csv() -> Response:
     name, span, zone = _chosen()
     with service().engine.connect() as db:
         periods, _ = count(db, span, service().clock(), zone)
-    counts = [each.name for each in fields(Period) if each.type is int]
+    # A new column goes last, so that a spreadsheet finds the others where they were.
+    counts = [each.name for each in fields(Period) if each.type is int and each.name != "no_patient"]
     return export.download(
         f"surveillance-{name}",
-        ["start", *counts, "mean_wait_seconds", "longest_wait_seconds"],
+        ["start", *counts, "mean_wait_seconds", "longest_wait_seconds", "no_patient"],
         (
             [
                 datetime.fromtimestamp(period.start, zone).isoformat(),
@@ -116,6 +122,7 @@ def as_csv() -> Response:
                     round(wait or 0, 1) if period.answered else None
                     for wait in (period.mean_wait, period.longest_wait)
                 ),
+                period.no_patient,
             ]
             for period in periods
         ),

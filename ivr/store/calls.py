@@ -14,9 +14,12 @@ from ivr.cases.summary import stage
 from ivr.store import direct, waiting
 from ivr.store.call_json import from_json
 from ivr.store.tables import calls, turns
+from ivr.triage.conditions import has_no_patient
 from ivr.triage.outcome import INFORMATION, SELF_CARE, TELEHEALTH
 
 FOR_EVER = 1e12
+# In the column `screen`, so that reports can tell these calls from patients.
+NO_PATIENT = "no_patient"
 # A case that staff spoke to and did not close stays on the board this long.
 BOARD_SECONDS = 3600
 
@@ -65,7 +68,7 @@ def columns(call: Call) -> dict[str, Any]:
         "route": outcome and outcome.route,
         "urgency": outcome and outcome.urgency,
         "disposition": outcome and outcome.disposition,
-        "screen": outcome and outcome.screen,
+        "screen": NO_PATIENT if has_no_patient(call.facts) else outcome and outcome.screen,
         "sent_home": (call.advised or call.started) if home else None,
         "waited": call.joined - transfer.since if call.joined and transfer else None,
         "abandoned": bool(

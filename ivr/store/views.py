@@ -7,8 +7,9 @@ from sqlalchemy import BigInteger, Column, ColumnElement, Connection, bindparam,
 
 from ivr.call.model import ASSIST, Call
 from ivr.store.call_json import from_json
+from ivr.store.calls import NO_PATIENT
 from ivr.store.tables import calls, decisions
-from ivr.triage.outcome import DISPATCHER, POSITIVE, ROUTES, ROUTINE, SELF_CARE
+from ivr.triage.outcome import DISPATCHER, INFORMATION, POSITIVE, ROUTES, ROUTINE, SELF_CARE
 
 HOUR = 3600
 BATCH = 500
@@ -21,6 +22,10 @@ _ROW_STATE = select(calls.c.version, calls.c.erased).where(calls.c.sid == bindpa
 # As triage.outcome.handled_by.
 _HANDLED_BY = case(
     ((calls.c.route == SELF_CARE) & (calls.c.urgency != ROUTINE), DISPATCHER), else_=calls.c.route
+)
+# Release 1 showed it only by the disposition.
+_NO_PATIENT = (func.coalesce(calls.c.screen, "") == NO_PATIENT) | (
+    func.coalesce(calls.c.disposition, "") == INFORMATION
 )
 
 
@@ -79,8 +84,9 @@ def hourly(db: Connection, start: float) -> Iterator[tuple[float, dict[str, Any]
         func.count().label("calls"),
         _count(calls.c.line == ASSIST).label("assisted"),
         _count(calls.c.screen == POSITIVE).label("positive_screens"),
-        *(_count(_HANDLED_BY.in_([route])).label(route) for route in ROUTES),
-        _count(calls.c.route.is_(None)).label("undecided"),
+        *(_count(_HANDLED_BY.in_([route]) & ~_NO_PATIENT).label(route) for route in ROUTES),
+        _count(calls.c.route.is_(None) & ~_NO_PATIENT).label("undecided"),
+        _count(_NO_PATIENT).label("no_patient"),
         _count(calls.c.abandoned).label("abandoned"),
         func.count(calls.c.waited).label("answered"),
         func.coalesce(func.sum(calls.c.waited), 0).label("total_wait"),
