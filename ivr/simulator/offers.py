@@ -1,6 +1,6 @@
 """Release 1 made up to four offers after the advice, and the line now makes one. This maps a file's turns."""
 
-from ivr.call.questions import ADVICE_LINE_KEY
+from ivr.call.questions import ADVICE_LINE_KEY, ADVICE_OFFERS
 from ivr.dialog import Profile
 from ivr.language import understand
 from ivr.simulator.conversation import Setup, WrittenTurn
@@ -15,6 +15,8 @@ _KEYS = dict(zip("123", ANSWERS, strict=True))
 def plain_answer(turn: WrittenTurn, profile: Profile) -> str | None:
     """Yes, no or unsure, if the turn says that and nothing more, in any of the profile's languages."""
     question, move, _ = turn
+    if not (question in ADVICE_OFFERS or profile.facts.is_yes_no(question)):
+        return None
     if move.kind != "say":
         return _KEYS.get(move.text) if move.kind == "press" else None
     meanings = [understand(phrases, question, move.text) for phrases in profile.phrases.values()]

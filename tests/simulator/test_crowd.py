@@ -153,6 +153,7 @@ def test_with_100_facts_every_rule_is_met_and_most_who_could_stay_home_still_do(
 
 def test_a_loose_yes_to_a_list_is_another_problem_once_each_item_is_denied(tmp_path, monkeypatch):
     monkeypatch.setattr("ivr.simulator.crowd.callers.LOOSE_YES", 1)
+    monkeypatch.setattr("ivr.simulator.crowd.callers.OTHER_LANGUAGE", 0)
     caller = Caller(1, 1, ("keys",), load_profile(county(tmp_path)))
     caller.facts |= {"takes_thinner": "no", "recent_fall": "no", "other_problem": "no"}
 
