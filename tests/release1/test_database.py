@@ -100,8 +100,8 @@ def test_every_call_is_whole_in_the_api_and_on_its_page(reopen, profile):
     for name, call in calls.items():
         # The radio line is not stored, and its words are ours to improve.
         was = {field: value for field, value in call.items() if field != "radio_line"}
-        if call["facts"].get("anyone_ill") == "no":
-            # Release 1 wrongly gave "Person ill".
+        if call["facts"].get("complaint") == "question" and call["facts"].get("anyone_ill", "no") == "no":
+            # Release 1 gave "Person ill", though nobody had said so.
             was["reason"] = "Has a question"
         assert part_of(api(line, call["call_sid"]), was) == was, name
         page = console.words(f"/cases/{call['call_sid']}")
