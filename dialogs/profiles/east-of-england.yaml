@@ -110,7 +110,7 @@ wording:
     color_change: Is {your} skin turning blue, grey or very pale?
     color_change_again: Have {your} lips or face changed colour, to blue, grey or very pale?
     no_help: Do {you} live alone, with nobody to help or give {you_object} a lift?
-    danger_signs: Any new confusion, fainting, stiff neck or rash, severe tummy pain, or coughing up blood?
+    danger_signs: Any fainting, new confusion, stiff neck, new rash, severe tummy pain, or coughing up blood?
     fever_explained: I mean 38 degrees or more, or feeling hot to the touch, even if medicine has since brought it down.
     fever_noted: a high temperature
     fever_item: A high temperature.
@@ -118,15 +118,15 @@ wording:
     fever+cough: Do {you} have a high temperature or a cough?
     diarrhea_noted: diarrhoea
     lung_heart_disease+immune_weak+no_help: >
-      Do {you} have asthma, lung disease, heart failure; chemotherapy or a weak immune system; or live alone
-      without help?
+      Any asthma, lung disease or heart failure; chemotherapy or weak immune system; or living alone without
+      help?
     dehydrated_infant: Have {you} gone 8 hours without a wee or a wet nappy?
     vomiting_repeated+dehydrated_infant: >
       Are {you} being sick again and again, or have {you} gone 8 hours without a wee or a wet nappy?
     lingering: Have {you} had a temperature for over 3 days, been ill for over 10 days, or got better and then worse?
     vomiting_repeated+dehydrated+lingering: >
-      Any repeated vomiting; 8 hours without a wee; fever over 3 days; illness over 10 days; or getting worse
-      again?
+      Any repeated vomiting; 8 hours without a wee; fever over 3 days; illness over 10 days; or getting better,
+      then worse?
     got_worse: Has the patient got worse since the ambulance was called?
     location: What is the address, with the postcode?
     keys_digits: Type the number on your keypad, then press hash.

@@ -96,6 +96,7 @@ gravest_complaints: [chest_pain, breathing, other, sick, headache, question]
 
 # A prompt whose id ends in one of these is said in place of the plain one, for a patient of these ages.
 age_wordings:
+  baby: [[0, 1]]
   infant: [[0, 3]]
   no_pregnancy: [[0, 11], [56, 120]]
 

@@ -103,7 +103,7 @@ prompts:
   nose_scabs_again: Do you see yellow crusts or sores at {your} nose?
   neuro_signs: Have {you} had a drooping face, a weak arm, slurred speech, a seizure, or a sudden severe headache?
   neuro_signs_again: Has there been any sign of a stroke, any seizure, or a sudden, very bad headache?
-  danger_signs: Any new confusion, fainting, stiff neck or rash, severe belly pain, or coughing up blood?
+  danger_signs: Any fainting, new confusion, stiff neck, new rash, severe belly pain, or coughing up blood?
   danger_signs_again: >
     Has any of these happened: confusion, fainting, a stiff neck, a rash, bad stomach pain, or coughing
     up blood?
@@ -144,6 +144,7 @@ prompts:
   callback_number: What number can we call you back on? You can say it or type it.
 
   # Wordings for some ages only: dialogs/shared/facts.yaml says which.
+  neuro_signs_baby: Have {you} had a seizure, a drooping face, or a weak arm?
   dehydrated_infant: Have {you} gone 8 hours without peeing, or without a wet diaper?
   recent_hospital_no_pregnancy: Have {you} had surgery or a hospital stay in the last 6 weeks?
   recent_hospital_again_no_pregnancy: In the last 6 weeks, have {you} had an operation, or stayed in a hospital?
@@ -210,17 +211,16 @@ prompts:
   sore_throat+runny_nose+body_aches+headache: Do {you} have a sore throat, a runny nose, body aches, or a headache?
   chills_sweats+vomiting+diarrhea: Do {you} have chills or sweats, vomiting, or diarrhea?
   lung_heart_disease+immune_weak+no_help: >
-    Do {you} have asthma, lung disease, heart failure; chemotherapy or a weak immune system; or live alone
-    without help?
+    Any asthma, lung disease or heart failure; chemotherapy or weak immune system; or living alone without help?
   lung_heart_disease+immune_weak: >
-    Do {you} have asthma, lung disease, heart failure, chemotherapy, or a weak immune system?
+    Do {you} have asthma, lung disease or heart failure; or a weak immune system, as with chemotherapy?
   recent_hospital+tropical_travel: >
     Any surgery, childbirth or hospital stay in the last 6 weeks, or tropical travel in the last 3 months?
   recent_hospital+tropical_travel_no_pregnancy: >
     Any surgery or hospital stay in the last 6 weeks, or tropical travel in the last 3 months?
   vomiting_repeated+dehydrated+lingering: >
-    Any repeated vomiting; 8 hours without peeing; fever over 3 days; illness over 10 days; or getting worse
-    again?
+    Any repeated vomiting; 8 hours without peeing; fever over 3 days; illness over 10 days; or getting better,
+    then worse?
   vomiting_repeated+dehydrated: Are {you} vomiting again and again, or have {you} gone 8 hours without peeing?
   vomiting_repeated+dehydrated_infant: >
     Are {you} vomiting again and again; or have {you} gone 8 hours without peeing or wetting a diaper?

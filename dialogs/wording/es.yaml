@@ -155,6 +155,7 @@ prompts:
   callback_number: ¿A qué número podemos devolverle la llamada? Puede decirlo o marcarlo.
 
   # Wordings for some ages only: dialogs/shared/facts.yaml says which.
+  neuro_signs_baby: ¿Ha tenido {you} una convulsión, la cara caída, o un brazo débil?
   dehydrated_infant: ¿Lleva {you} 8 horas sin orinar o sin mojar el pañal?
   recent_hospital_no_pregnancy: ¿Ha tenido {you} una operación o una hospitalización en las últimas 6 semanas?
   recent_hospital_again_no_pregnancy: En las últimas 6 semanas, ¿se operó {you}, o estuvo en el hospital?

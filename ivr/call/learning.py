@@ -5,8 +5,9 @@ from itertools import chain
 from ivr.call import purposes
 from ivr.call.hearing import Input
 from ivr.call.model import Answered
+from ivr.call.questions import ADVICE_OFFERS
 from ivr.call.turn import Turn, language_of
-from ivr.language import Meaning, place_in, soundalike_age
+from ivr.language import Meaning, names_other_complaint, place_in, soundalike_age
 from ivr.language.meaning import EMERGENCIES
 from ivr.language.understanding import MIND_PLACES
 from ivr.triage.facts import NO, UNSURE, YES, YES_NO, Value
@@ -36,6 +37,10 @@ def learn(turn: Turn, ask: str, given: Input, meaning: Meaning) -> dict[str, Val
             record(item, call.facts.get(item, each), given.words)
         if each == UNSURE:
             call.said_yes_to[ask] = call.items
+    if call.facts.get(LAST_QUESTION) != YES and _names_another_problem(turn, ask, given, meaning):
+        record(LAST_QUESTION, YES, given.words)
+        if call.facts.get("complaint") == "question" and not purposes.awaits_an_ambulance(call.facts):
+            record("anyone_ill", YES, given.words)
     for fact, value in meaning.facts.items():
         if fact in purposes.FACTS:
             continue
@@ -56,8 +61,10 @@ def learn(turn: Turn, ask: str, given: Input, meaning: Meaning) -> dict[str, Val
     if ask == LAST_QUESTION and catalogue.symptoms({f: call.facts[f] for f in before if f in call.facts}):
         # "No, just the headache" is a yes, if no headache was known of.
         record(ask, meaning.answer if meaning.answer == UNSURE else YES, given.words)
-    for fact, value in purposes.follows(catalogue, call.facts, ask, meaning):
-        record(fact, value, meaning.quotes.get(fact, given.words))
+    for fact, value in purposes.follows(call, turn.profile, ask, meaning.facts):
+        # What the caller first said was wrong is still what staff want to read.
+        words = call.quotes.get(fact) if fact == "complaint" else None
+        record(fact, value, words or meaning.quotes.get(fact, given.words))
     if "age" in before:
         call.age_in_doubt = bool(given.words) and _could_be_misheard(turn, given)
     if meaning.emergency:
@@ -66,6 +73,20 @@ def learn(turn: Turn, ask: str, given: Input, meaning: Meaning) -> dict[str, Val
         if turn.progress().urgency != EMERGENCY:
             record("life_threat", YES, meaning.emergency_words or given.words)
     return before
+
+
+def _names_another_problem(turn: Turn, ask: str, given: Input, meaning: Meaning) -> bool:
+    """As in "no, but my calf is swollen". Having said it once, a caller may say no at the last question."""
+    is_closed = bool(turn.call.items) or ask in ADVICE_OFFERS or turn.profile.facts.is_yes_no(ask)
+    is_aside = meaning.answer in (NO, None) and not (meaning.intent or meaning.wants or meaning.emergency)
+    if (
+        not (is_closed and is_aside)
+        or ask == "life_threat"
+        or turn.call.on_hold
+        or given.words.count(" ") < 2
+    ):
+        return False
+    return names_other_complaint(turn.profile.phrases[language_of(turn.call, turn.profile)], given.words)
 
 
 def learn_address(turn: Turn, ask: str, given: Input, meaning: Meaning) -> None:

@@ -100,4 +100,6 @@ def respond(turn: Turn) -> None:
     # An echo, like any sound, has cut the prompt short. So may a question about the advice.
     if turn.heard.is_echo or (call.state == ADVISING and not meaning.about):
         turn.say(*call.lead)
-    turn.pose(again=meaning.hedged or (meaning.intent == "explain" and not explanation))
+    # What seems an echo twice may be the caller, who then needs the keys.
+    is_stuck = (turn.heard.is_echo and call.repeats > 1) or (meaning.intent == "explain" and not explanation)
+    turn.pose(again=meaning.hedged or is_stuck)

@@ -57,6 +57,7 @@ class Earlier:
     moved_up: Outcome | None = None
     """Its outcome, if that was raised above what the facts show."""
     doubtful_address: bool = False
+    said_yes_to: dict[str, list[str]] = field(default_factory=dict)
 
 
 @dataclass(slots=True)

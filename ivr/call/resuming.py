@@ -31,6 +31,7 @@ def recall(turn: Turn, advised_lately: bool, earlier: Call | None) -> None:
         said = (earlier.quotes, earlier.details, earlier.emergency, earlier.emergency_words)
         turn.call.earlier = Earlier(earlier.sid, facts, *said, moved_up=outcome if was_raised else None)
         turn.call.earlier.doubtful_address = "doubtful_address" in earlier.flags
+        turn.call.earlier.said_yes_to = earlier.said_yes_to
 
 
 def is_enquiry(call: Call) -> bool:
@@ -93,6 +94,7 @@ def resume(turn: Turn, *, wanted: bool) -> None:
     }
     call.facts = {**earlier.facts, **call.facts, **risks, **stated}
     call.quotes = {**earlier.quotes, **call.quotes}
+    call.said_yes_to, call.asked_singly = earlier.said_yes_to, list(earlier.said_yes_to)
     if earlier.doubtful_address and "location" not in call.details:
         turn.flag("doubtful_address")
     call.details = {**earlier.details, **call.details}

@@ -199,7 +199,7 @@ class Turn:
             self.say(*([ask] if ask == CHOOSE_LANGUAGE else []))
             return
         reworded = f"{ask}_again" if again and f"{ask}_again" in self.wording.templates else ask
-        if reworded == "location" and awaits_an_ambulance(call.facts):
+        if ask == "location" and awaits_an_ambulance(call.facts):
             reworded = "location_of_ambulance"
         self.say(*(self.list_prompts(ask, call.items) if call.items else [self._for_age(reworded)]))
         keys = question_for(ask, self.profile).keys_prompt

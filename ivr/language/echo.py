@@ -18,7 +18,7 @@ SHORTEST = 3
 # "Do you have" may begin the caller's own question, so a run that breaks off in mid-clause must be longer.
 BROKEN_OFF = 5
 VERY_LONG = 10
-# With nothing added, fewer will do, unless they tell of an emergency: the caller is only asked again.
+# With nothing added, fewer will do from the start of a prompt, unless they tell of an emergency.
 LONG = 7
 # How many words in a row a recogniser may have dropped.
 MAX_DROPPED = 2
@@ -48,8 +48,12 @@ def _trimmed(lexicon: Lexicon, text: str, spoken: str) -> str | None:
     if length >= SHORTEST:
         own, ors, opens = _cues(lexicon, heard[:length])
         if length == len(heard):
-            is_echo = own or ors or opens or length >= min(VERY_LONG, len(prompt))
-            return "" if is_echo or (length >= LONG and not _is_alarming(lexicon, text)) else None
+            # "Stiff neck or rash" is an answer, and so is a list's last item, however long.
+            is_tail = 0 in ors or (ors and length > LONG)
+            is_start = length >= LONG and end - length <= MAX_DROPPED and not _is_alarming(lexicon, text)
+            return (
+                "" if own or opens or is_tail or is_start or length >= min(VERY_LONG, len(prompt)) else None
+            )
         is_echo = own or (0 in ors and end in pauses) or length >= VERY_LONG
         if is_echo and (end in pauses or length >= BROKEN_OFF) and _parts(heard, length):
             return text[heard[length - 1].end :]

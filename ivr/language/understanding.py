@@ -4,12 +4,14 @@ from dataclasses import replace
 
 from ivr.files.errors import InputError, unknown
 from ivr.language import manners, requests
+from ivr.language.context import Standing
 from ivr.language.emergencies import Alarm, alarms, second_opinion
 from ivr.language.meaning import EMERGENCIES, INTENTS, Meaning
 from ivr.language.names import AND, DIGITS, FREE_TEXT, OTHER_QUESTIONS, PROPOSALS
 from ivr.language.phrases import Phrases
 from ivr.language.places import Whereabouts
 from ivr.language.plain import plain_meaning
+from ivr.language.statements import mentions
 from ivr.language.utterance import MAX_QUOTED_WORDS, Utterance
 from ivr.language.words import tidy
 from ivr.triage.catalogue import Catalogue
@@ -61,6 +63,11 @@ def place_in(phrases: Phrases, text: str) -> str | None:
     readings = _readings(phrases, tidy(text))
     where = _whereabouts(readings[0], _spoken(readings))
     return where.words() if where and where.sure else None
+
+
+def names_other_complaint(phrases: Phrases, text: str) -> bool:
+    """Whether the words plainly state a complaint that is none of those which the rules ask about."""
+    return Standing.STATED in mentions(_spoken(_readings(phrases, tidy(text))), "complaint:other")
 
 
 def speaks_of_worsening(phrases: Phrases, text: str) -> bool:

@@ -21,7 +21,13 @@ def echo(call, words=None):
 
 @pytest.mark.parametrize(
     "words",
-    ["Yes hello", "Hello, yes, I'm calling about my mother", "Sí, buenas tardes", "is this the ambulance?"],
+    [
+        "Yes hello",
+        "Hello, yes, I'm calling about my mother",
+        "Sí, buenas tardes",
+        "is this the ambulance?",
+        "hello is anyone there",
+    ],
 )
 def test_a_greeting_gets_the_question_again(new_line, words):
     line = new_line()
@@ -165,7 +171,12 @@ def test_after_an_echo_prompts_play_to_their_end(new_line):
 
 
 @pytest.mark.parametrize(
-    ("ask", "words"), [("neuro_signs", "slurred speech"), ("life_threat", "turning blue")]
+    ("ask", "words"),
+    [
+        ("neuro_signs", "slurred speech"),
+        ("life_threat", "turning blue or bleeding badly"),
+        ("harm", "thoughts of suicide or self harm"),
+    ],
 )
 def test_an_answer_in_the_questions_own_words_is_no_echo(new_line, ask, words):
     assert call_and_talk(new_line(), {**MILD, ask: words}).partner.heard.startswith("Emergency")
@@ -209,3 +220,11 @@ def test_an_address_that_was_heard_poorly_is_marked(new_line, confidence, flags)
     call.say(ADDRESS, confidence)
     talk(call)
     assert (line.outcome(call)["location"], line.outcome(call)["flags"]) == (ADDRESS, flags)
+
+
+@pytest.mark.parametrize(
+    ("ask", "words"),
+    [("lately", "tropical travel in the last 3 months"), ("danger_signs", "stiff neck new rash")],
+)
+def test_an_item_said_back_in_full_is_an_answer(new_line, ask, words):
+    assert call_and_talk(new_line(), {**MILD, ask: words}).state == "joined"

@@ -94,11 +94,55 @@ def test_an_ambulance_that_was_called_counts_at_any_time(new_line, ask):
     assert line.outcome(call)["facts"]["life_threat"] == "no"
 
 
-def test_chest_pain_does_not_become_a_routine_enquiry(new_line):
+@pytest.mark.parametrize("profile", shipped_profiles())
+@pytest.mark.parametrize(
+    "answers",
+    [
+        {"complaint": "my husband has chest pain and I called an ambulance an hour ago, where is it"},
+        {"complaint": "3", "caller": "I called an ambulance an hour ago, where is it"},
+        {"complaint": "where is the ambulance, my baby is three weeks old with a fever"},
+        {"danger_signs": "yes a stiff neck, I called the ambulance already"},
+        {**WAITING, "got_worse": "no but now he has chest pain"},
+        {**WAITING, "offer_message": "he's short of breath now"},
+        {**WAITING, "cancelling": "1", "location": f"{ADDRESS}, and he has chest pain"},
+    ],
+)
+def test_a_danger_never_becomes_a_routine_enquiry(new_line, profile, answers):
+    line = new_line(profile)
+    call = call_and_talk(line, {**MILD, "offer_message": "1", **answers})
+    assert call.state == "joined" and result(line, call)[:2] == ("dispatcher", "urgent")
+
+
+def test_a_danger_told_while_holding_for_news_moves_the_caller_up(new_line):
+    line = new_line(rest=True)
+    line.settle()
+    call = call_and_talk(line, WAITING)
+    call.say("he has a stiff neck and a rash now")
+    assert line.outcome(call)["urgency"] == "urgent"
+
+
+def test_a_patient_who_is_bound_for_staff_keeps_that_outcome(new_line):
     line = new_line()
-    words = "my husband has chest pain and I called an ambulance an hour ago, where is it"
-    call = call_and_talk(line, {**MILD, "complaint": words})
-    assert result(line, call)[:2] == ("dispatcher", "urgent") and "message" not in call.heard
+    call = call_and_talk(line, {**MILD, "age": "70#"}, "location")
+    call.say("I already called an ambulance")
+    assert result(line, call) == ("dispatcher", "urgent", "ambulance")
+
+
+@pytest.mark.parametrize(
+    "words", ["and nearly called an ambulance", "I called an ambulance last week and they said it was flu"]
+)
+def test_an_ambulance_that_is_not_on_its_way_does_not_end_the_screening(new_line, words):
+    assert "cancelling" not in talk(new_line().call(), {**MILD, "complaint": f"I have a fever, {words}"})
+
+
+@pytest.mark.parametrize("words", ["cancel the ambulance she died", "cancel the ambulance, he's passed away"])
+def test_a_death_is_no_routine_cancellation(new_line, words):
+    assert call_and_talk(new_line(), {"complaint": words}).partner.heard.startswith("Emergency")
+
+
+def test_an_injury_told_with_a_no_to_anyone_ill_reaches_a_person(new_line):
+    answers = {**MILD, "complaint": "6", "purpose": "4", "anyone_ill": "no, just my leg is swollen and black"}
+    assert call_and_talk(new_line(), {**answers, "fever": "2"}).state == "joined"
 
 
 @pytest.mark.parametrize(

@@ -141,3 +141,23 @@ def test_a_format_1_profile_asks_the_wider_net_singly_and_the_last_question(new_
     newer = ["self_harm", "poisoning", "recent_hospital", "tropical_travel", "dehydrated"]
     newer += ["kidney_liver_disease", "lingering", "other_problem"]
     assert [ask for ask in asked if ask in newer] == newer and "From your answers" in call.prompt
+
+
+@pytest.mark.parametrize("ask", ["danger_signs", "lately", AFTER_ADVICE])
+@pytest.mark.parametrize("words", ["no but my calf is swollen", "no but it burns when I pee"])
+def test_another_problem_told_at_any_other_question_is_not_dropped(new_line, ask, words):
+    line = new_line()
+    call = call_and_talk(line, FEVER, ask)
+    call.say(words)
+    talk(call)
+    outcome = line.outcome(call)
+    assert (outcome["route"], outcome["quotes"]["other_problem"]) == ("telehealth", words)
+
+
+def test_carrying_on_remembers_a_yes_to_a_list(new_line):
+    line = new_line()
+    first = call_and_talk(line, FEVER, "lately")
+    first.press("1")
+    first.press("2")
+    first.hang_up()
+    assert line.outcome(call_and_talk(line, {"offer_resume": "1"}))["route"] == "telehealth"

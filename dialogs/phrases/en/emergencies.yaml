@@ -729,6 +729,7 @@ emergencies:
   other:
     - (it|this|that) is (an|a real|a medical|a serious) emergency|(have|got|there is) (an|a medical) emergency
     - <first> (medical)? emergency $|life (or|and) death|life threatening|<person_is> dying
+    - ambulance <he> (has|is)? (died|passed away)|<he> (has|is) (died|passed away) $
     - <person> (<be>)? (going to|about to) die|(losing|lose) (him|her) $
     - (not let|save) (him|her|me|my <relative>) (die|<closes>)|<he> .. not going to make it
     - <first> (oh my? god)? (please|someone)? help (me|us|him|her)? (please|help|please help)? <last>|sepsis

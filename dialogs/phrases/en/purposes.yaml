@@ -81,6 +81,9 @@ business:
     - (nobody|not|never|no) (is|has|would|was)? (answer*|pick* up)|(not|never) (get|got) through
     - (line|it) (was|is) (busy|engaged)
     - (got|was) (cut off|disconnected)|(on|in) hold|hung up
+    # Nor is one on its way that was only thought of, or that came long ago.
+    - (nearly|almost|should have|could have|would have) (called|rang|phoned)|they (came|said it was)
+    - last (week|month|year|weekend)|(day|days|week|weeks|month|months|year|years) ago|the other day
 
   office:
     - (my|a|an|the|this|your|our|his|her) (ambulance|medical|hospital)? (bill|invoice) !(of health)|billing

@@ -274,7 +274,7 @@ emergencies:
     - <baby> ... (suelt*|como (gelatina|muerto|muerta)|no (sostiene|aguanta) la cabeza)
     - (cuelga|cuelgan) (la cabeza|los brazos|los bracitos)
   other:
-    - (es|tengo|tenemos|hay) una (emergencia|urgencia)|^ emergencia $|vida o muerte
+    - (es|tengo|tenemos|hay) una (emergencia|urgencia)|^ emergencia $|vida o muerte|ambulancia (ya|se)? (murió|falleció)
     - (se|me) (está|estoy) muriendo|muriéndo*|se (me|nos)? (muere|va a morir)|me (muero|voy a morir)|auxilio
     - socorro|<first> favor? (ayuda|ayúdenme|ayúdeme|ayúdennos) favor? <last>|sepsis|meningitis|coma diabético
     - (azúcar|glucosa) .. (20|21|22|23|24|25|26|27|28|29|30|31|32|33|34|35|36|37|38|39|40) $

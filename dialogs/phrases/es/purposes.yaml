@@ -21,7 +21,7 @@ business:
     - dónde (está|están|viene|anda) <the_crew>
     - (cuándo|a qué hora) (va a|van a)? (llega*|viene*|venir) <the_crew>
     - cuánto (más|tiempo)? (falta|tarda*|va a tardar|demora*) (para que llegue|en llegar)? <the_crew>
-    - ya viene <the_crew>
+    - ya viene <the_crew>|(ya)? (llamé|llamamos) (y|pero) <the_crew> no (ha|han)? <arrive>
     - <the_crew> no (ha|han)? <arrive>|no (ha|han)? <arrive> <the_crew>
     - (sigo|seguimos|estoy|estamos)? esperando (a)? (<the_crew>|una <crew>)
     - (llamé|llamamos) (a el 911)? <some_time_ago> (y|pero)? (no|nadie) (ha|han)? <arrive> (nadie)?
@@ -39,7 +39,7 @@ business:
     - (quiero|para) cancelar $
   unanswered:
     - (nadie|no) (contest*|respondió|respondieron|atendió)|(estaba|suena|sonaba) ocupado|se cortó la llamada
-    - colgaron
+    - colgaron|casi (llamo|llamé|llamamos)|(semana|mes|año) pasad*|hace _ (días|semanas|meses|años)|el otro día
 
   office:
     - (factura|facturas|cobro|recibo|cuenta) de (la|una)? ambulancia|(mi|una|la) factura|facturación
