@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from ivr.call.turn import Turn
 from ivr.dialog.wording import MAX_LIST_WORDS
+from ivr.triage.conditions import has_no_patient
 from ivr.triage.facts import NO, YES, Facts
 from ivr.triage.lists import list_for, next_fact
 from ivr.triage.outcome import is_raised
@@ -12,7 +13,7 @@ from ivr.triage.variables import LAST_QUESTION, OPENING
 Asking = tuple[str, list[str]]
 """A question's id, and for a list its facts."""
 
-# Each is said once, when a caller who goes on saying no has this many questions left, the next included.
+# Each is said once, when a caller who has nothing more to report has this many questions left, the next included.
 CUES = {"few_left": (4, 5), "nearly_done": (2,)}
 # Until this many have been answered, the call is not yet long.
 ANSWERS_BEFORE_A_CUE = 6
@@ -60,12 +61,19 @@ def _another_problem_matters(turn: Turn, facts: Facts) -> bool:
     return is_raised(as_it_is, with_problem)
 
 
+def _likely(turn: Turn, facts: Facts) -> list[str]:
+    """A caller who says that they are ill probably has a fever or a cough."""
+    complaint = "sick" if facts.get("complaint") == "question" else facts.get("complaint", "")
+    return [
+        fact for fact in turn.profile.rules.screen.facts if turn.profile.facts[fact].complaint == complaint
+    ]
+
+
 def _as_list(turn: Turn, question: str, facts: Facts, early: Sequence[str] = ()) -> Asking | None:
     profile = turn.profile
     singly = {item for name in turn.call.asked_singly for item in profile.lists.get(name, ())}
-    # A caller who says that they are ill is likely to have a fever, and a yes to a list costs a question.
-    screen = profile.rules.screen.facts
-    singly.update(fact for fact in screen if profile.facts[fact].complaint == facts.get("complaint", ""))
+    # A yes to a list costs a question, and a call with no new patient is not screened.
+    singly.update(profile.rules.screen.facts if has_no_patient(facts) else _likely(turn, facts))
     lists = {
         name: [item for item in items if item not in singly]
         for name, items in profile.lists.items()
@@ -101,7 +109,7 @@ def _questions_left(turn: Turn, asking: Asking, most: int) -> int:
         denied = asking[1] or [asking[0]]
         if not all(map(rules.facts.is_yes_no, denied)):
             break
-        facts |= dict.fromkeys(denied, NO)
+        facts |= {fact: YES if fact in _likely(turn, facts) else NO for fact in denied}
         if not (question := rules.progress(facts, turn.level).question):
             return count
         asking = _as_list(turn, question, facts) or (question, [])

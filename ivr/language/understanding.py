@@ -67,7 +67,10 @@ def place_in(phrases: Phrases, text: str) -> str | None:
 
 def names_other_complaint(phrases: Phrases, text: str) -> bool:
     """Whether the words plainly state a complaint that is none of those which the rules ask about."""
-    return Standing.STATED in mentions(_spoken(_readings(phrases, tidy(text))), "complaint:other")
+    said = _spoken(_readings(phrases, tidy(text)))
+    # "None of those" and "other than" name a complaint only when complaints were listed.
+    plain = said.places("answers:") | said.within("exception")
+    return Standing.STATED in mentions(said, "complaint:other", leaving=plain)
 
 
 def speaks_of_worsening(phrases: Phrases, text: str) -> bool:

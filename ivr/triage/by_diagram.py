@@ -171,7 +171,7 @@ class ByDiagram:
         if outlook.emergency_possible:
             unanswered = [number for number in self._variables.yes_no if node.support >> number & 1]
             showing = (number for number in unanswered if outlook.showing >> number & 1)
-            ending = (n for n in sorted(unanswered) if route == DISPATCHER and _no_ends_it(node, n))
+            ending = (n for n in sorted(unanswered) if route == DISPATCHER and self._no_rules_it_out(node, n))
             chosen = next(chain(showing, ending), chosen)
         return Ahead(chosen, route, urgency)
 
@@ -186,15 +186,14 @@ class ByDiagram:
             self._outlooks[node] = outlook
         return outlook
 
-
-def _no_ends_it(root: Node, variable: int) -> bool:
-    """Whether a no to this leaves one verdict."""
-    seen, waiting, verdicts = {root}, [root], 0
-    while waiting and verdicts < 2:
-        node = waiting.pop()
-        verdicts += not node.branches
-        for branch in node.branches[1:] if node.variable == variable else node.branches:
-            if branch not in seen:
-                seen.add(branch)
-                waiting.append(branch)
-    return verdicts == 1
+    def _no_rules_it_out(self, root: Node, variable: int) -> bool:
+        """Whether a no to this leaves no way to an emergency."""
+        seen, waiting = {root}, [root]
+        while waiting:
+            if not (node := waiting.pop()).branches:
+                return False
+            for branch in node.branches[1:] if node.variable == variable else node.branches:
+                if branch not in seen and self._outlook(branch).emergency_possible:
+                    seen.add(branch)
+                    waiting.append(branch)
+        return True

@@ -90,7 +90,9 @@ class BySolver:
             )
             ending = _those(
                 sorted(yes_no) if least.route == DISPATCHER else [],
-                lambda some: self._is_settled(answers | dict.fromkeys(some, 1)),
+                lambda some: (
+                    not self._circuit.solve(emergency, *self._patient.wires(answers | dict.fromkeys(some, 1)))
+                ),
             )
             first = next(chain(showing, ending), first)
         return Ahead(first, least.route, least.urgency)

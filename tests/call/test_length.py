@@ -101,8 +101,9 @@ def test_self_harm_is_asked_from_ten(new_line, age, is_asked):
     assert any("suicide" in prompt for _, _, prompt in heard) == is_asked
 
 
-def test_a_long_call_says_twice_how_little_is_left_and_it_is_true(new_line):
-    prompts = [prompt for _, _, prompt in hear_it_all(new_line(), ADULT)][:-2]
+@pytest.mark.parametrize("answers", [ADULT, TODDLER, MILD, {**MILD, "complaint": "6", "anyone_ill": "3"}])
+def test_a_long_call_says_twice_how_little_is_left_and_it_is_true(new_line, answers):
+    prompts = [prompt for _, _, prompt in hear_it_all(new_line(), answers)][:-2]
     cues = {len(prompts) - at: prompt.partition(".")[0] for at, prompt in enumerate(prompts)}
     assert (cues[5], cues[2]) == ("About five more questions", "Nearly done")
     assert sum("more questions" in prompt or "Nearly" in prompt for prompt in prompts) == 2
@@ -127,3 +128,10 @@ def test_after_a_bare_yes_the_items_come_next_and_in_no_other_list(new_line):
 def test_a_list_plays_to_its_end_before_the_line_listens(new_line):
     text = call_and_talk(new_line(), until="self_harm").webhooks[-1].text
     assert text.index("self-harm") < text.index("<Gather") and "facts=self_harm,poisoning" in text
+
+
+@pytest.mark.parametrize("head", ["format: 1", "format: 2"])
+def test_an_older_patient_is_asked_about_chest_pain_before_flu(new_line, tmp_path, head):
+    (tmp_path / "own.yaml").write_text(f"{head}\nextends: indiana\n")
+    asked = talk(new_line(str(tmp_path / "own.yaml")).call(), {**MILD, "age": "70#"}, "chest_pain")
+    assert asked[4:] == ["neuro_signs"]

@@ -1,4 +1,4 @@
-"""Greetings, waits, explanations, hedges and echoes are no answers. An emergency inside one is still heard."""
+"""Greetings, waits, explanations, hedges and echoes are no answers. An emergency inside one is heard."""
 
 import re
 
@@ -26,7 +26,6 @@ def echo(call, words=None):
         "Hello, yes, I'm calling about my mother",
         "Sí, buenas tardes",
         "is this the ambulance?",
-        "hello is anyone there",
     ],
 )
 def test_a_greeting_gets_the_question_again(new_line, words):

@@ -94,12 +94,15 @@ def test_naming_an_item_makes_it_yes_and_leaves_the_rest_open(line):
     assert [line.outcome(call)["facts"].get(fact) for fact in RISKS] == ["yes", None, None]
 
 
-@pytest.mark.parametrize(
-    "answer", ["1", "3", "", "purple", "no, I fell this morning", "no I didn't fall", "no thinner"]
-)
+@pytest.mark.parametrize("answer", ["1", "3", "", "purple", "no I didn't fall", "no thinner"])
 def test_a_bare_yes_an_unsure_or_a_miss_leads_to_the_items_as_far_as_they_matter(line, answer):
     asked = talk(line.call(), {**WELL, "county_risks": answer, "recent_fall": "1"})
     assert [ask for ask in asked if ask in ("county_risks", *RISKS)] == ["county_risks", *RISKS[:2]]
+
+
+def test_a_no_that_goes_on_to_tell_of_a_fall_gets_a_clinician(line):
+    call = call_and_talk(line, {**WELL, "county_risks": "no, I fell this morning"})
+    assert line.outcome(call)["route"] == "telehealth"
 
 
 @pytest.mark.parametrize(("answer", "other", "route"), [("1", "yes", "telehealth"), ("3", "no", "self_care")])
@@ -209,7 +212,7 @@ extends: indiana
 order: [too_weak, vomiting_repeated, immune_weak, ill_contact]
 adjustments:
   - {rule: Contact, when: {stated: ill_contact}, then: {urgency: emergency}}
-  - {rule: Ask, when: {all: [{disposition: [home_care, ambulance]}, too_weak, ill_contact]}, then: {priority: 1}}
+  - {rule: Ask, when: {all: [too_weak, ill_contact]}, then: {priority: 1}}
 """
     lists = (
         "lists: {course: none, risks: [vomiting_repeated, immune_weak]}\nwording: {en: {risks: Any risks}}"

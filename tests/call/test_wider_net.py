@@ -154,6 +154,14 @@ def test_another_problem_told_at_any_other_question_is_not_dropped(new_line, ask
     assert (outcome["route"], outcome["quotes"]["other_problem"]) == ("telehealth", words)
 
 
+@pytest.mark.parametrize(
+    "words", ["no, none of those", "no nothing like that", "no I haven't had any surgery"]
+)
+def test_a_wordy_no_is_no_other_problem(new_line, words):
+    line = new_line()
+    assert line.outcome(call_and_talk(line, {**FEVER, "lately": words}))["route"] == "self_care"
+
+
 def test_carrying_on_remembers_a_yes_to_a_list(new_line):
     line = new_line()
     first = call_and_talk(line, FEVER, "lately")

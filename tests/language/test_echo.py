@@ -38,7 +38,7 @@ def left(words, spoken):
         (HOLD, "if anyone stops breathing dial 911"),
         (LUNGS, "do you have asthma or COPD"),
         (LUNGS, "do you have asthma or c o p d"),
-        (AMENAZA, "poniéndose morado o sangrando mucho"),
+        (AMENAZA, "o sangrando mucho"),
         ("¿Tiene usted fiebre?", "tiene usted fiebre"),
         ("¿Le comunico con la línea de consejos de salud?", "le comunico con la línea de consejos"),
         ("¿Tiene la persona fiebre?", "tiene la persona fiebre"),

@@ -81,7 +81,7 @@ manners:
   greeting:
     - (hello|hi|hey|hiya|hallo|hullo|howdy) (there)?|good (morning|afternoon|evening|day)
     - <first> (morning|evening) $
-    - (can|do) you hear me|are you there|(hello|hi) is (anyone|someone) there|how are you (doing|today)? $
+    - (can|do) you hear me|are you there|how are you (doing|today)? $
     - (is (this|that)|have i (reached|got|called)|am i through to) (the)? (<number>|9 1 1|9 9 9|1 1
       1|ems|right (number|place)|emergency services|dispatch|(ambulance|flu|covid|health|nurse|advice|non
       emergency) (service|line|number|people)?) $
