@@ -77,7 +77,7 @@ first:
     when: {stated: [gasping, cannot_speak, not_alert, color_change, neuro_signs]}
     then: {route: dispatcher, urgency: emergency, disposition: ambulance}
   # The table "no_patient" goes on from here.
-  - rule: With nobody ill, the caller is given information
+  - rule: A call with no new patient is not screened
     when: {complaint: question}
     then: {route: self_care, urgency: routine, disposition: information}
 

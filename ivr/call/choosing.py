@@ -13,7 +13,7 @@ from ivr.triage.variables import LAST_QUESTION, OPENING
 Asking = tuple[str, list[str]]
 """A question's id, and for a list its facts."""
 
-# Each is said once, when a caller who has nothing more to report has this many questions left, the next included.
+# Each is said once, when a caller with nothing more to tell has this many questions left, the next included.
 CUES = {"few_left": (4, 5), "nearly_done": (2,)}
 # Until this many have been answered, the call is not yet long.
 ANSWERS_BEFORE_A_CUE = 6

@@ -40,7 +40,8 @@ def _about_the_ambulance(call: Call) -> str:
         # The rules put cancelling first, but nobody should cancel without hearing this.
         return "Wants to cancel the ambulance" + (", but the patient is worse" if worse == YES else "")
     if worse in (YES, UNSURE):
-        return f"{'Worse' if worse == YES else 'Unsure if worse'} while waiting for the ambulance"
+        how = "Worse" if worse == YES else "Unsure if worse"
+        return f"{how} while waiting for the ambulance" + ", and may want to cancel" * (cancelling == UNSURE)
     if left_a_message(call):
         return "Left a message, asking where the ambulance is"
     return "Asks where the ambulance is" if worse == NO else "About an ambulance already called"

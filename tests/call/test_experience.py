@@ -60,7 +60,8 @@ def test_the_third_failure_at_any_question_reaches_a_person(new_line, failure, b
         if items := listed(call):
             # A miss at a list leads to its items, which then have their own three tries.
             reply(call, failure)
-            assert (ask := call.ask) in items
+            ask = call.ask
+            assert ask in items
         if ask == "other_problem" and " " in failure:
             continue
         question = line.service.profile.wording["en"].text(ask)

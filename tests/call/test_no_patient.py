@@ -23,6 +23,11 @@ def result(line, call):
             {"got_worse", "offer_message"},
             ("dispatcher", "routine", "status_request"),
         ),
+        (
+            "can I take Nyquil with my blood pressure pills",
+            {"anyone_ill", "offer_telehealth"},
+            ("telehealth", "routine", "see_today"),
+        ),
         ("cancel the ambulance", set(), ("dispatcher", "routine", "cancel_request")),
         ("I need to book an ambulance for Tuesday", {"anyone_ill"}, ("self_care", "routine", "information")),
         ("a question about my ambulance bill", {"anyone_ill"}, ("self_care", "routine", "information")),
@@ -36,7 +41,9 @@ def test_words_that_state_a_purpose_go_straight_to_its_questions(
     call = line.call()
     asked = talk(call, {"complaint": words, "location": ADDRESS})
     assert set(asked[2:]) - {"cancelling", "location", "offer_repeat"} == asks
-    assert result(line, call) == outcome and not line.outcome(call)["callback_due"]
+    assert result(line, call) == outcome and line.outcome(call)["callback_due"] == (
+        outcome[0] == "telehealth"
+    )
     assert ("call our office" in call.heard) == (outcome[0] == "self_care") and "wash" not in call.heard
 
 

@@ -132,7 +132,7 @@ manners:
   advice:
     - <may> (have|take) a (bath|shower)|what (should|do) (i|we) do (if|about|for)
     - <may> (still)? (take|give|use|have|mix|try|keep taking|stop taking) (<him>|<his> <relative>)?
-      (<a>|any|<his>)? _? <remedy>
+      (<a>|any|<his>)? _? <remedy> (with <his>? (blood pressure|heart|_)? <remedy>)?
     - <may> (still)? (take|give <him>) (anything|something|both)
     - <may> (take|give|stop taking|keep taking) !(you|a (message|minute|moment|second))
     - <may> (still)? ((go|return|go back) (to|into|in to)|send <him> (back)? to|keep <him> (home from|off))
