@@ -59,7 +59,11 @@ def record(calls: int, settings: Mapping[str, str] | None = None) -> list[Record
             caller = new_caller(1, number)
             call = line.call(caller.phone)
             while call.state == "listening":
-                take_turn(caller, call)
+                if call.ask == "offer_telehealth":
+                    # It has one phone, so the reply to a yes would depend on which calls overlap.
+                    call.press("2")
+                else:
+                    take_turn(caller, call)
             (call.partner or call).hang_up()
             recordings.append(Recording(call.sid, caller.phone, webhooks))
     return recordings
