@@ -19,6 +19,8 @@ from ivr.triage.variables import Variables
 
 WORDING = DIALOGS / "wording"
 FORMAT_1 = WORDING / "format-1"
+# Release 1's words for these promised what the line cannot keep, so no profile says them.
+WITHDRAWN = ("wait_suicide",)
 
 
 def shipped_languages() -> list[str]:
@@ -88,7 +90,8 @@ def _wording(
         for prompt, now in written.items()
         if (text := _in_release_1(getattr(place_of(now), "file", "")).get(prompt))
     }
-    written = {**written, **former} if file.format == 1 else written
+    if file.format == 1:
+        written = {**written, **{prompt: former[prompt] for prompt in former if prompt not in WITHDRAWN}}
     # A question that has its shipped words again has its shipped lists again, as it would in an export.
     written = _reworded(layers[0], written) if is_shipped else written
     kept = (prompt for prompt in written if prompt not in left_over or (is_shipped and prompt in shipped))

@@ -171,8 +171,8 @@ class ByDiagram:
         if outlook.emergency_possible:
             unanswered = [number for number in self._variables.yes_no if node.support >> number & 1]
             showing = (number for number in unanswered if outlook.showing >> number & 1)
-            ending = (n for n in sorted(unanswered) if route == DISPATCHER and self._no_rules_it_out(node, n))
-            chosen = next(chain(showing, ending), chosen)
+            sorting = (n for n in self._variables.sorting if route == DISPATCHER and n in unanswered)
+            chosen = next(chain(showing, sorting), chosen)
         return Ahead(chosen, route, urgency)
 
     def _outlook(self, node: Node) -> Outlook:
@@ -185,15 +185,3 @@ class ByDiagram:
             outlook = Outlook(min(routes), min(urgencies), any(possible), reduce(and_, showing) | own)
             self._outlooks[node] = outlook
         return outlook
-
-    def _no_rules_it_out(self, root: Node, variable: int) -> bool:
-        """Whether a no to this leaves no way to an emergency."""
-        seen, waiting = {root}, [root]
-        while waiting:
-            if not (node := waiting.pop()).branches:
-                return False
-            for branch in node.branches[1:] if node.variable == variable else node.branches:
-                if branch not in seen and self._outlook(branch).emergency_possible:
-                    seen.add(branch)
-                    waiting.append(branch)
-        return True

@@ -88,13 +88,8 @@ class BySolver:
                 if least.urgency == EMERGENCY
                 else _those(yes_no, lambda some: self._is_emergency(answers | dict.fromkeys(some, 0)))
             )
-            ending = _those(
-                sorted(yes_no) if least.route == DISPATCHER else [],
-                lambda some: (
-                    not self._circuit.solve(emergency, *self._patient.wires(answers | dict.fromkeys(some, 1)))
-                ),
-            )
-            first = next(chain(showing, ending), first)
+            sorting = self.mattering(answers, self._variables.sorting if least.route == DISPATCHER else ())
+            first = next(chain(showing, sorting), first)
         return Ahead(first, least.route, least.urgency)
 
     def mattering(self, answers: Answers, variables: Sequence[int]) -> Iterator[int]:

@@ -42,7 +42,7 @@ class Engine(Protocol):
 
     def ahead(self, answers: Answers) -> Ahead:
         """First comes a question whose yes would be an emergency; then, if a dispatcher is certain and an
-        emergency possible, one whose no would rule it out; then the first that can change the verdict.
+        emergency possible, one that leads to a sorting question; then the first that can change the verdict.
         """
 
     def mattering(self, answers: Answers, variables: Sequence[int]) -> Iterable[int]:

@@ -10,7 +10,7 @@ from ivr.triage.by_diagram import ByDiagram
 from ivr.triage.by_solver import BySolver
 from ivr.triage.catalogue import Catalogue
 from ivr.triage.caution import Caution
-from ivr.triage.conditions import has_no_patient
+from ivr.triage.conditions import Sorted, atoms, has_no_patient
 from ivr.triage.engine import Engine
 from ivr.triage.facts import NO, Facts
 from ivr.triage.outcome import DISPATCHER, EMERGENCY, INFORMATION, POSITIVE, URGENT, Outcome, Verdict
@@ -57,7 +57,13 @@ class Rules:
         self.screen = screen
         self.labels = labels
         gravest_first = sorted((row for table in tables for row in table.rows), key=_mildness)
-        self.variables = Variables(facts, fact_atoms(row.when for row in gravest_first), order)
+        sorting = (when for when in self.conditions if any(isinstance(each, Sorted) for each in atoms(when)))
+        self.variables = Variables(
+            facts,
+            fact_atoms(row.when for row in gravest_first),
+            order,
+            {each.name for each in fact_atoms(sorting)},
+        )
         self.caution = Caution(list(labels))
         self.max_steps = max_steps
         self.engine = cache(self._engine)

@@ -2,7 +2,7 @@
 
 from bisect import bisect_right
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Container, Iterable, Sequence
 from itertools import repeat
 
 from ivr.triage.catalogue import Catalogue
@@ -28,6 +28,7 @@ class Variables:
         catalogue: Catalogue,
         atoms: Iterable[Is | Between],
         order: Sequence[str],
+        in_sorting_rows: Container[str] = (),
         *,
         paired: bool = False,
     ) -> None:
@@ -74,6 +75,8 @@ class Variables:
         sorting_first = dict.fromkeys(self.numbers[name] for name in (*self.sorted_by, *self.names))
         self.yes_no = tuple(number for number in sorting_first if self.values[number] == (YES, NO))
         """In the order in which they are tried for a question whose yes would be an emergency."""
+        self.sorting = tuple(n for n in sorted(self.yes_no) if self.names[n] in in_sorting_rows)
+        """Those that a patient who is bound for a dispatcher is asked before the rest."""
         self.facts = tuple(name.removeprefix(STATED) for name in self.names)
         self.unasked: Answers = {self.numbers[name]: len(self.values_of(name)) - 1 for name in unasked}
         """The variables that no question sets, each with its value when nothing was said."""

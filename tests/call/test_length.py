@@ -135,3 +135,8 @@ def test_an_older_patient_is_asked_about_chest_pain_before_flu(new_line, tmp_pat
     (tmp_path / "own.yaml").write_text(f"{head}\nextends: indiana\n")
     asked = talk(new_line(str(tmp_path / "own.yaml")).call(), {**MILD, "age": "70#"}, "chest_pain")
     assert asked[4:] == ["neuro_signs"]
+
+
+@pytest.mark.parametrize("profile", ["new-orleans", "texas-am"])
+def test_nobody_is_asked_about_a_headache_that_they_do_not_have(new_line, profile):
+    assert "sudden_headache" not in talk(new_line(profile).call(), {**MILD, "caller": "2", "age": "6#"})

@@ -169,3 +169,9 @@ def test_carrying_on_remembers_a_yes_to_a_list(new_line):
     first.press("2")
     first.hang_up()
     assert line.outcome(call_and_talk(line, {"offer_resume": "1"}))["route"] == "telehealth"
+
+
+@pytest.mark.parametrize("words", ["no, nada de eso", "no, thank goodness"])
+def test_a_relieved_no_at_the_last_question_is_a_no(new_line, words):
+    line = new_line()
+    assert line.outcome(call_and_talk(line, {**FEVER, "other_problem": words}))["route"] == "self_care"

@@ -24,7 +24,7 @@ def test_the_demo_needs_no_settings_has_callers_and_leaves_nothing(tmp_path):
             demo.terminate()
             demo.communicate()
     assert len(re.findall('id="call-', board.text)) >= 5
-    assert '<rect class="calls"' in charts.text
+    assert '<rect class="patients"' in charts.text
     assert (demo.returncode, list(tmp_path.iterdir())) == (0, [])
 
 

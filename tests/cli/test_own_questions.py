@@ -129,7 +129,9 @@ def test_simulated_callers_answer_every_kind_of_question(profile, new_line, monk
     assert asked >= {"choose_language", "county_risks", *own.facts.own}
     for call in right:
         recorded = {fact: value for fact, value in call.result["facts"].items() if fact in own.facts.own}
-        assert recorded.items() <= call.caller.facts.items()
+        # A caller who hedges a no twice is recorded as unsure.
+        hedged = {(fact, "unsure") for fact, value in call.caller.facts.items() if value == "no"}
+        assert recorded.items() <= call.caller.facts.items() | hedged
 
 
 def test_simulate_takes_a_profile_with_no_set_up(profile, monkeypatch):

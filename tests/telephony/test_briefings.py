@@ -47,7 +47,11 @@ def test_a_call_about_an_ambulance_is_said_to_be_that_and_no_more(new_line, prof
         ),
         (
             MILD | {"complaint": "I have chest pain and I already called an ambulance"},
-            f"Chest pain, ambulance already called, fever. Age 40. At {ADDRESS}. Positive screen.",
+            f"Unsure if worse while waiting for the ambulance, chest pain. At {ADDRESS}.",
+        ),
+        (
+            MILD | {"age": "70#", "complaint": "2", "neuro_signs": "no, I already called an ambulance"},
+            "Breathing problems, ambulance already called",
         ),
         (
             MILD | ACCEPTS | {"other_problem": "yes"},

@@ -172,7 +172,7 @@ manners:
   nothing_else:
     - that will do|<all_said> i can think of|(he|she|it) is (just|only) got <a>? <flu_symptom>
     - no|negative|none|not at all|not really|^ (absolutely|definitely|certainly) not|nothing|no more $
-    - not a thing
+    - not a thing|thank (goodness|god|heavens)
     - (there is|i have|i have got)? nothing (else|more|new|further)? (is)? (wrong|the matter|worrying
       me|bothering me|to add|at all|like that)?
     - no (other|further|more) (problem|problems|symptoms|issues|concerns|worries|complaints|questions)
@@ -189,7 +189,7 @@ manners:
     - (i)? (do|would|should)? not (think|believe) (so|(there is|i have) (anything (else)?)?)
     - i (think|guess|hope|suppose) not
     - (not|nothing (else)?|none) (that|as far as)? (i|we) (can|could|have|am|are)? <noticed> (of)?
-    - probably not
+    - probably not|i would say (no|not)
     - i (have|had) not noticed (anything|any) (else|like that)?|i (can not|do not) think of anything (else)?
     - not to my knowledge|i (think|guess|believe) <all_said>|<all_said> i (think|guess)|^ not that i $
   agrees:

@@ -152,6 +152,7 @@ business:
     - (should|can|do) (i|we|he|she) (need to|have to)? (wear a mask|get (a|the) (flu|covid)
       (shot|jab|vaccine))
     - <asks_on> <virus> (symptoms|test*|vaccin*|shot|shots|jab|rules)?
+    - how (do|can|should) (i|we) (keep from|avoid|stop) (catching|getting) <virus>
     - (flu|covid) (question|questions|information|info|advice)
     - (symptoms|signs) of <virus> $|how (does|is|do you (catch|get)) <virus>
     - ^ (what is|is|how _ is) <virus> (contagious|going around|spread*|<closes>)

@@ -66,6 +66,7 @@ emergencies:
     - (tirad*|acostad*|tendid*) & (no (mueve|contesta|habla)|inmóvil)|nada (lo|la) despierta
   not_alert:
     - (está|<becomes>|anda) (<very>|<slightly>)? (confundid*|confus*|desorientad*|ido|ida|aletargad*)
+    - (confundid*|desorientad*) y (con)? (mucho sueño|somnolient*)
     - muy (confundid*|desorientad*|somnolient*)|delira*|alucina*|incoheren*|no (me|nos) reconoce
     - no sabe (dónde está|quién)|(<trouble>) .. (despertar*|mantener* despiert*)|<cannot> mantener* despiert*
     - (dice|diciendo|habla|hablando) .. sin sentido|apenas (responde|reacciona|despierta)

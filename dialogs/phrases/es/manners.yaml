@@ -110,7 +110,7 @@ manners:
     - no hay (ninguno|otro|(ningún)? otro problema)? $|^ ningún problema $|no me preocupa nada (más)?
     - no $|no (no|nada|ninguno|ninguna|<just>|eso es todo|es todo|gracias|señor|señora|señorita|por ahora)
     - ninguno|ninguna
-    - para nada|nada (más)?|no (hay|tengo|tiene) nada (más)?|ningún otro (problema|síntoma)|ninguna otra cosa
+    - para nada|nada (más|de eso)?|gracias a dios|no (hay|tengo|tiene) nada (más)?|ningún otro (problema|síntoma)|ninguna otra cosa
     - <all_said>
     - (estoy|está|todo|todo está|me siento|se siente) bien
     - <just> (es)? (eso|lo que (le)? dije)|eso <just>
