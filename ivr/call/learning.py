@@ -2,12 +2,11 @@
 
 from itertools import chain
 
-from ivr.call import purposes
+from ivr.call import other_problems, purposes
 from ivr.call.hearing import Input
 from ivr.call.model import Answered
-from ivr.call.questions import ADVICE_OFFERS
 from ivr.call.turn import Turn, language_of
-from ivr.language import Meaning, names_other_complaint, place_in, soundalike_age
+from ivr.language import Meaning, place_in, soundalike_age
 from ivr.language.meaning import EMERGENCIES
 from ivr.language.understanding import MIND_PLACES
 from ivr.triage.facts import NO, UNSURE, YES, YES_NO, Value
@@ -37,10 +36,6 @@ def learn(turn: Turn, ask: str, given: Input, meaning: Meaning) -> dict[str, Val
             record(item, call.facts.get(item, each), given.words)
         if each == UNSURE:
             call.said_yes_to[ask] = call.items
-    if call.facts.get(LAST_QUESTION) != YES and _names_another_problem(turn, ask, given, meaning):
-        record(LAST_QUESTION, YES, given.words)
-        if call.facts.get("complaint") == "question" and not purposes.awaits_an_ambulance(call.facts):
-            record("anyone_ill", YES, given.words)
     for fact, value in meaning.facts.items():
         if fact in purposes.FACTS:
             continue
@@ -55,12 +50,8 @@ def learn(turn: Turn, ask: str, given: Input, meaning: Meaning) -> dict[str, Val
             record(fact, UNSURE if call.on_hold else None, meaning.quotes.get(fact, ""))
     listed = (*call.items, *chain(*call.said_yes_to.values())) if ask == call.question else ()
     call.early += [item for item in before if item in listed and item in (ask, *call.items)]
-    if [] in call.unexplained and call.facts.get(LAST_QUESTION) != YES:
-        # Something made the caller say yes to the list, and it is nothing that the line asks about.
-        record(LAST_QUESTION, YES, "")
-    if ask == LAST_QUESTION and catalogue.symptoms({f: call.facts[f] for f in before if f in call.facts}):
-        # "No, just the headache" is a yes, if no headache was known of.
-        record(ask, meaning.answer if meaning.answer == UNSURE else YES, given.words)
+    for fact, said in other_problems.signs(turn, ask, given.words, meaning, before):
+        record(fact, YES, said)
     for fact, value in purposes.follows(call, turn.profile, ask, meaning.facts):
         # What the caller first said was wrong is still what staff want to read.
         words = call.quotes.get(fact) if fact == "complaint" else None
@@ -73,20 +64,6 @@ def learn(turn: Turn, ask: str, given: Input, meaning: Meaning) -> dict[str, Val
         if turn.progress().urgency != EMERGENCY:
             record("life_threat", YES, meaning.emergency_words or given.words)
     return before
-
-
-def _names_another_problem(turn: Turn, ask: str, given: Input, meaning: Meaning) -> bool:
-    """As in "no, but my calf is swollen". Having said it once, a caller may say no at the last question."""
-    is_closed = bool(turn.call.items) or ask in ADVICE_OFFERS or turn.profile.facts.is_yes_no(ask)
-    is_aside = meaning.answer in (NO, None) and not (meaning.intent or meaning.wants or meaning.emergency)
-    if (
-        not (is_closed and is_aside)
-        or ask == "life_threat"
-        or turn.call.on_hold
-        or given.words.count(" ") < 2
-    ):
-        return False
-    return names_other_complaint(turn.profile.phrases[language_of(turn.call, turn.profile)], given.words)
 
 
 def learn_address(turn: Turn, ask: str, given: Input, meaning: Meaning) -> None:
@@ -153,7 +130,10 @@ def undo(turn: Turn, answered: Answered) -> None:
         f for f in catalogue.having("reassuring") if changed.get(f) == NO
     }
     if not call.on_hold:
-        kept -= {answered.question, LAST_QUESTION, *turn.profile.lists.get(answered.question, ())}
+        kept -= {answered.question, *turn.profile.lists.get(answered.question, ())}
+        if LAST_QUESTION not in call.quotes:
+            # It came only from the noes to a list's items, one of which is being taken back.
+            kept.discard(LAST_QUESTION)
         unaskable = kept.intersection(turn.profile.rules.variables.counted_when_stated)
         # Mild symptoms alone may have been misheard, and are asked for again if they matter.
         kept = kept if unaskable or kept - catalogue.having("mild").keys() else set()

@@ -6,8 +6,7 @@ from ivr.language.answers import spoken_key
 from ivr.language.meaning import Meaning
 from ivr.language.utterance import Utterance
 from ivr.triage.facts import NO, UNSURE, YES
-
-LAST_QUESTION = "other_problem"
+from ivr.triage.variables import LAST_QUESTION
 
 
 def to_last_question(meaning: Meaning, said: Utterance) -> Meaning:

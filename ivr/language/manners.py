@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from ivr.language.context import is_denied
 from ivr.language.grammar import Span
-from ivr.language.last_question import LAST_QUESTION, to_last_question
+from ivr.language.last_question import to_last_question
 from ivr.language.meaning import INTENTS, Meaning
 from ivr.language.names import AND, FREE_TEXT, PROPOSALS
 from ivr.language.plain import plain_meaning
@@ -16,6 +16,7 @@ from ivr.language.purposes import Purpose, purpose_in, with_purpose, without_pur
 from ivr.language.topic import traits
 from ivr.language.utterance import Utterance, longest, places_of
 from ivr.triage.facts import NO, UNSURE, YES, YES_NO
+from ivr.triage.variables import LAST_QUESTION
 
 # With more words than this beside it, "hang on" is only a pause in a story.
 MAX_BESIDE = 6

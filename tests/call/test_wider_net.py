@@ -175,3 +175,12 @@ def test_carrying_on_remembers_a_yes_to_a_list(new_line):
 def test_a_relieved_no_at_the_last_question_is_a_no(new_line, words):
     line = new_line()
     assert line.outcome(call_and_talk(line, {**FEVER, "other_problem": words}))["route"] == "self_care"
+
+
+def test_going_back_keeps_another_problem_that_was_told_in_passing(new_line):
+    line = new_line()
+    call = call_and_talk(line, FEVER, "lately")
+    call.say("no but my calf is swollen")
+    call.press("8")
+    talk(call)
+    assert line.outcome(call)["route"] == "telehealth"

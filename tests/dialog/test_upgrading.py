@@ -198,4 +198,6 @@ def test_recordings_of_release_1s_words_do_not_stop_the_server(tmp_path, name):
     extending = load_profile(own_profile(tmp_path, "", name))
     assert quick_faults(shipped(name), tmp_path) == quick_faults(extending, tmp_path) == []
     assert len(set(recordings(tmp_path, shipped(name)))) < len(set(recordings(tmp_path, extending)))
-    assert recordings(tmp_path, extending) == recordings(tmp_path, old)
+    # That one promised "very soon", which a long wait makes untrue.
+    unplayed = set(recordings(tmp_path, old).values()) - set(recordings(tmp_path, extending).values())
+    assert {path.name.partition(".")[0] for path in unplayed} == {"wait_suicide"}
