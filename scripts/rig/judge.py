@@ -69,7 +69,7 @@ class Judge:
         # Telehealth is not enough by itself: it needs a callback.
         outcome = call and call.outcome
         may_stay_home = outcome and may_end_alone(outcome) and outcome.route == "self_care"
-        return ADVISED if may_stay_home and any(map(_gives_advice, leg.webhooks)) else LOST
+        return ADVISED if may_stay_home and any(_gives_advice(each, call) for each in leg.webhooks) else LOST
 
     def failures(self, evidence: Evidence) -> Iterator[str]:
         leg, call, telephones = evidence.leg, evidence.call, self.telephones
@@ -111,15 +111,18 @@ class Judge:
         return self.telephones.staff_worked(*lately) or not self.telephones.staff_were_rung(*lately)
 
 
-def _gives_advice(webhook: Webhook) -> bool:
-    """The advice is spoken ahead of the first offer."""
-    return any(f"ask={offer}" in webhook.text for offer in ADVICE_OFFERS)
+def _gives_advice(webhook: Webhook, call: Call | None) -> bool:
+    """The advice is spoken ahead of the offer. A wrong number, with nobody ill, gets only a goodbye."""
+    if any(f"ask={offer}" in webhook.text for offer in ADVICE_OFFERS):
+        return True
+    misdialled = call and (call.facts.get("wrong_number"), call.facts.get("anyone_ill")) == ("yes", "no")
+    return bool(misdialled) and "ask=anyone_ill" in webhook.url and "<Hangup" in webhook.text
 
 
 def _ended_with_advice(leg: Leg, call: Call | None) -> bool:
     """Whether the caller was advised, and nothing since has sent them to a person."""
     for webhook in reversed(leg.webhooks):
-        if _gives_advice(webhook):
+        if _gives_advice(webhook, call):
             return APPLICATION_ERROR not in leg.heard and not (call and call.wanted_a_person)
         if "<Enqueue" in webhook.text or "/voice/fallback" in webhook.text:
             break

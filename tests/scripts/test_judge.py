@@ -197,3 +197,11 @@ def test_voicemail_is_not_a_conversation(court, phone, marked_done, verdict):
     if marked_done:
         court.line.service.change(gone.sid, lambda change: callbacks.cancel(change, "answered"))
     assert court.verdict(gone) == verdict
+
+
+def test_a_wrong_number_may_end_with_a_goodbye_but_not_be_cut_off_before_it(court):
+    misdialled = {"complaint": "sorry, wrong number"}
+    assert court.verdict(call_and_talk(court.line, misdialled)) == (judge.ADVISED, set())
+    unfinished = call_and_talk(court.line, misdialled, "anyone_ill", caller=PATIENT)
+    court.cut_off(unfinished)
+    assert court.verdict(unfinished)[0] == judge.CUT_OFF
