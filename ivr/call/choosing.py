@@ -71,14 +71,12 @@ def _likely(turn: Turn, facts: Facts) -> list[str]:
 
 def _as_list(turn: Turn, question: str, facts: Facts, early: Sequence[str] = ()) -> Asking | None:
     profile = turn.profile
+    if not (holding := {name: items for name, items in profile.lists.items() if question in items}):
+        return None
     singly = {item for name in turn.call.asked_singly for item in profile.lists.get(name, ())}
     # A yes to a list costs a question, and a call with no new patient is not screened.
     singly.update(profile.rules.screen.facts if has_no_patient(facts) else _likely(turn, facts))
-    lists = {
-        name: [item for item in items if item not in singly]
-        for name, items in profile.lists.items()
-        if question in items
-    }
+    lists = {name: [item for item in items if item not in singly] for name, items in holding.items()}
     if not (found := list_for(question, lists, profile.rules, facts, turn.level, early)):
         return None
     name, items = found
@@ -104,12 +102,12 @@ def cue(turn: Turn, asking: Asking) -> list[str]:
 
 
 def _questions_left(turn: Turn, asking: Asking, most: int) -> int:
-    facts, rules = dict(turn.call.facts), turn.profile.rules
+    facts, rules, likely = dict(turn.call.facts), turn.profile.rules, _likely(turn, turn.call.facts)
     for count in range(1, most):
         denied = asking[1] or [asking[0]]
         if not all(map(rules.facts.is_yes_no, denied)):
             break
-        facts |= {fact: YES if fact in _likely(turn, facts) else NO for fact in denied}
+        facts |= {fact: YES if fact in likely else NO for fact in denied}
         if not (question := rules.progress(facts, turn.level).question):
             return count
         asking = _as_list(turn, question, facts) or (question, [])

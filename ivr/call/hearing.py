@@ -83,7 +83,7 @@ def says_worse(turn: Turn, given: Input) -> bool:
 
 
 def names_worsening(turn: Turn, given: Input) -> bool:
-    return speaks_of_worsening(turn.profile.phrases[language_of(turn.call, turn.profile)], given.words)
+    return speaks_of_worsening(turn.phrases, given.words)
 
 
 def by_speech(profile: Profile, language: str, ask: str, given: Input) -> Meaning:

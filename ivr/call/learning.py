@@ -5,7 +5,7 @@ from itertools import chain
 from ivr.call import other_problems, purposes
 from ivr.call.hearing import Input
 from ivr.call.model import Answered
-from ivr.call.turn import Turn, language_of
+from ivr.call.turn import Turn
 from ivr.language import Meaning, place_in, soundalike_age
 from ivr.language.meaning import EMERGENCIES
 from ivr.language.understanding import MIND_PLACES
@@ -70,7 +70,7 @@ def learn_address(turn: Turn, ask: str, given: Input, meaning: Meaning) -> None:
     """An address counts whatever was asked. A second may correct the first or add to it, so both are kept."""
     call, plain = turn.call, meaning.place
     if ask not in MIND_PLACES and " " in given.words:
-        plain = place_in(turn.profile.phrases[language_of(call, turn.profile)], given.words)
+        plain = place_in(turn.phrases, given.words)
     if not (words := plain or (str(meaning.answer) if ask == "location" and meaning.answer else None)):
         return
     known = None if plain and call.address_in_doubt else call.details.get("location")

@@ -7,7 +7,7 @@ from ivr.call.learning import remember
 from ivr.call.model import ADVISING, SCREENING
 from ivr.call.phases import screening
 from ivr.call.questions import ON_HOLD
-from ivr.call.turn import Turn, language_of, speech
+from ivr.call.turn import Turn, speech
 from ivr.language import Meaning, without_echo
 from ivr.triage.facts import UNSURE
 
@@ -20,7 +20,7 @@ def own_words(turn: Turn, given: Input) -> Input:
         return given
     call, profile = turn.call, turn.profile
     spoken = " ".join(each.text for each in speech(call, profile))
-    words = without_echo(profile.phrases[language_of(call, profile)], given.words, spoken)
+    words = without_echo(turn.phrases, given.words, spoken)
     call.echoes = call.echoes or words != given.words
     return replace(given, words=words)
 

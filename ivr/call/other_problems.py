@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator
 
 from ivr.call.purposes import awaits_an_ambulance
 from ivr.call.questions import ADVICE_OFFERS
-from ivr.call.turn import Turn, language_of
+from ivr.call.turn import Turn
 from ivr.language import Meaning, names_other_complaint
 from ivr.triage.facts import NO, YES
 from ivr.triage.variables import LAST_QUESTION
@@ -37,6 +37,4 @@ def _names_one(turn: Turn, ask: str, words: str, meaning: Meaning) -> bool:
         return False
     is_closed = bool(call.items) or ask in ADVICE_OFFERS or profile.facts.is_yes_no(ask)
     is_aside = meaning.answer in (NO, None) and not (meaning.intent or meaning.wants or meaning.emergency)
-    return (
-        is_closed and is_aside and names_other_complaint(profile.phrases[language_of(call, profile)], words)
-    )
+    return is_closed and is_aside and names_other_complaint(turn.phrases, words)

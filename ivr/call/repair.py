@@ -25,8 +25,9 @@ def take_in(turn: Turn, given: Input) -> None:
         note_input(turn, given, ask)
     was_silent, given = given.silent, manners.own_words(turn, given)
     meaning, call.patience = manners.given_the_benefit(turn, hear(turn, given, ask)), 0
-    if purposes.awaits_an_ambulance(call.facts) and names_worsening(turn, given) and says_worse(turn, given):
-        meaning = meaning if call.on_hold else replace(meaning, facts={**meaning.facts, "got_worse": YES})
+    may_be_worse = purposes.awaits_an_ambulance(call.facts) and not call.on_hold
+    if may_be_worse and names_worsening(turn, given) and says_worse(turn, given):
+        meaning = replace(meaning, facts={**meaning.facts, "got_worse": YES})
     if meaning.wants == "advice":
         call.own_question = given.words
     if not given.silent:

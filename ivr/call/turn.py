@@ -10,7 +10,7 @@ from ivr.call.purposes import awaits_an_ambulance
 from ivr.call.questions import CHOOSE_LANGUAGE, ON_HOLD, question_for
 from ivr.dialog import Profile
 from ivr.dialog.wording import Wording, fill
-from ivr.language import Meaning
+from ivr.language import Meaning, Phrases
 from ivr.triage.conditions import Scene
 from ivr.triage.facts import YES, Facts, Value
 from ivr.triage.outcome import Outcome
@@ -77,13 +77,13 @@ def speech(call: Call, profile: Profile) -> tuple[Speech, ...]:
     elif call.question == "confirm_age":
         value = str(call.facts.get("age")).partition(".")[0]
     elif "understood" in call.saying:
-        value = symptoms_noted(call, profile)
+        value = symptoms_noted(call, profile, language_of(call, profile))
     return _in_words(profile, tuple(call.saying), language_of(call, profile), caller, value)
 
 
-def symptoms_noted(call: Call, profile: Profile) -> str:
+def symptoms_noted(call: Call, profile: Profile, language: str) -> str:
     """The symptoms that the line has understood, as in "a fever, a cough and a headache"."""
-    wording, facts = profile.wording[language_of(call, profile)], profile.facts.with_implied(call.facts)
+    wording, facts = profile.wording[language], profile.facts.with_implied(call.facts)
     prompts = (f"{fact}_noted" for fact in profile.facts if facts.get(fact) == YES)
     *first, last = [wording.text(each) for each in prompts if each in wording.templates] or [""]
     return f"{', '.join(first)} {wording.text('understood_and')} {last}" if first else last
@@ -142,6 +142,10 @@ class Turn:
     @property
     def wording(self) -> Wording:
         return self.profile.wording[language_of(self.call, self.profile)]
+
+    @property
+    def phrases(self) -> Phrases:
+        return self.profile.phrases[language_of(self.call, self.profile)]
 
     def progress(self) -> Progress:
         """A turn asks several times, mostly of the same facts."""
@@ -203,7 +207,7 @@ class Turn:
             reworded = "location_of_ambulance"
         self.say(*(self.list_prompts(ask, call.items) if call.items else [self._for_age(reworded)]))
         keys = question_for(ask, self.profile).keys_prompt
-        needs_keys = again or self.profile.phrases[language_of(call, self.profile)].own.lacks
+        needs_keys = again or self.phrases.own.lacks
         if keys and (needs_keys or (call.by_keys and keys not in ("keys_yes_no", "keys_offer"))):
             self.say(keys)
         elif ask == "life_threat":

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterable
-from dataclasses import replace
 from typing import NamedTuple
 
 from ivr.call.model import Call
@@ -119,9 +118,7 @@ def next_question(call: Call, profile: Profile) -> Question | None:
         return None
     wording = profile.wording[profile.first_language]
     text = _to_read(call, profile, wording.for_age(fact, profile.facts.wordings_for(facts.get("age"))))
-    if fact == LAST_QUESTION and (
-        noted := symptoms_noted(replace(call, language=profile.first_language), profile)
-    ):
+    if fact == LAST_QUESTION and (noted := symptoms_noted(call, profile, profile.first_language)):
         text = f"{fill(_to_read(call, profile, 'understood'), {'symptoms': noted})} {text}"
     may_sort = call.assessed and call.urgency != EMERGENCY and fact not in (*OPENING, *rules.screen.facts)
     only_sorts = may_sort and fact in rules.open_facts(facts, call.level, [fact])

@@ -2,6 +2,8 @@
 
 import pytest
 
+from tests.telephony.staffing import ALONE
+
 
 @pytest.fixture(params=[True, False], ids=["rest", "dial"])
 def open_line(request, new_line, caplog):
@@ -14,3 +16,9 @@ def open_line(request, new_line, caplog):
 
     yield open_one
     assert [record.message for record in caplog.get_records("call") if record.levelname == "ERROR"] == []
+
+
+@pytest.fixture
+def line(new_line):
+    """With the hold queue, one dispatcher and no backup."""
+    return new_line(rest=True, settings=ALONE)

@@ -18,11 +18,6 @@ from tests.telephony.staffing import (
 )
 
 
-@pytest.fixture
-def line(new_line):
-    return new_line(rest=True, settings=ALONE)
-
-
 @pytest.mark.parametrize("twice", [False, True])
 def test_a_caller_who_hangs_up_is_rung_when_their_turn_comes(new_line, database_url, twice):
     line = new_line(rest=True, settings=ALONE | {"DATABASE_URL": database_url})

@@ -7,7 +7,6 @@ import pytest
 from ivr.cases import casework, corrections
 from tests.calling import MILD, call_and_talk
 from tests.telephony.staffing import (
-    ALONE,
     EMERGENCY,
     FIRST,
     being_rung_back,
@@ -18,11 +17,6 @@ from tests.telephony.staffing import (
     pass_time,
     ring_up,
 )
-
-
-@pytest.fixture
-def line(new_line):
-    return new_line(rest=True, settings=ALONE)
 
 
 @pytest.mark.parametrize(

@@ -4,7 +4,6 @@ import pytest
 
 from tests.calling import MILD
 from tests.telephony.staffing import (
-    ALONE,
     being_rung_back,
     called_back,
     hang_up_when_offered,
@@ -13,11 +12,6 @@ from tests.telephony.staffing import (
     ring_up,
 )
 from tests.telephony.test_webhooks import database_down
-
-
-@pytest.fixture
-def line(new_line):
-    return new_line(rest=True, settings=ALONE)
 
 
 @pytest.mark.parametrize("behaviour", ["voicemail", "no-answer", "busy"])

@@ -8,7 +8,7 @@ from ivr.call.model import PUBLIC, Answered
 from ivr.call.outcome import forewarn, reassess, recommended
 from ivr.call.phases import professional
 from ivr.call.questions import ON_HOLD
-from ivr.call.turn import SWITCH_LANGUAGE, Turn, symptoms_noted
+from ivr.call.turn import SWITCH_LANGUAGE, Turn, language_of, symptoms_noted
 from ivr.triage.facts import NO, YES
 from ivr.triage.outcome import EMERGENCY, SELF_CARE, may_end_alone
 from ivr.triage.variables import LAST_QUESTION, OPENING
@@ -52,7 +52,7 @@ def ask_next(turn: Turn) -> None:
         elif not call.outcome:
             forewarn(turn, progress.route, progress.urgency)
         turn.say(*choosing.cue(turn, (question, items)))
-    if question == LAST_QUESTION and symptoms_noted(call, turn.profile):
+    if question == LAST_QUESTION and symptoms_noted(call, turn.profile, language_of(call, turn.profile)):
         turn.lead_with("understood")
     turn.ask(question, items)
 
